@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { root } from '../scripts/lib/workspace.mjs';
 
@@ -62,15 +62,29 @@ function anchorsOf(text: string) {
   });
 }
 
+function relativeLinksIn(text: string) {
+  const prose = withoutBlocks(text).replace(/`[^`\n]*`/g, '');
+  return [...prose.matchAll(/(?:\]\(|^\[[^\]]+\]: |\b(?:src|href)=")([^\s)"]+)/gm)]
+    .map(([, link]) => link)
+    .filter((link) => !/^[a-z]+:/.test(link));
+}
+
+/** Relative links that lead to none of these files, and to no folder that holds one. */
+export function findLinksBeyond(files: string[], { path, text }: Page) {
+  return relativeLinksIn(text)
+    .filter((link) => {
+      const target = join(resolve(root, dirname(path), decodeURIComponent(link.split('#')[0])), sep);
+      return !files.some((file) => join(root, file, sep).startsWith(target));
+    })
+    .map((link) => `${path}: ${link}`);
+}
+
 /** Relative links and images whose file or heading is not there. */
 export const findBrokenLinks = (page: Page) => findBrokenLinksIn(root, page);
 
 export function findBrokenLinksIn(folder: string, { path, text }: Page) {
-  const prose = withoutBlocks(text).replace(/`[^`\n]*`/g, '');
-  return [...prose.matchAll(/(?:\]\(|^\[[^\]]+\]: |\b(?:src|href)=")([^\s)"]+)/gm)]
-    .map(([, link]) => link)
+  return relativeLinksIn(text)
     .filter((link) => {
-      if (/^[a-z]+:/.test(link)) return false;
       const [file, anchor] = link.split('#').map(decodeURIComponent);
       if (!file) return !anchorsOf(text).includes(anchor);
       const target = resolve(folder, dirname(path), file);

@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { root } from '../scripts/lib/workspace.mjs';
-import { findBrokenLinks, findFetchesByName, findTypeFaults } from '../test-support/doc-checks.js';
+import { findBrokenLinks, findFetchesByName, findLinksBeyond, findTypeFaults } from '../test-support/doc-checks.js';
 
 function filesLike(...patterns) {
   return ts.sys
@@ -36,6 +36,16 @@ test('every ts and tsx block type-checks on its own', { timeout: 240_000 }, () =
 test('relative links lead to a file and a heading', () => {
   expect(pages.flatMap(findBrokenLinks)).toEqual([]);
   expect(findBrokenLinks(sample('[a](gone.md) [b](errors.md#gone) [c](#gone) [d](errors.md#vault)'))).toHaveLength(3);
+});
+
+test('an install from git holds what its pages link to', () => {
+  const { files } = JSON.parse(filesLike('package.json')[0].text);
+  const patterns = files.filter((pattern) => pattern !== 'dist').map((pattern) => pattern.replace(/\*\*$/, '**/*'));
+  const installed = filesLike('README.md', ...patterns);
+  const paths = ['LICENSE', ...installed.map(({ path }) => path)];
+  const installedPages = installed.filter(({ path }) => path.endsWith('.md'));
+  expect(installedPages.flatMap((page) => findLinksBeyond(paths, page))).toEqual([]);
+  expect(findLinksBeyond(paths, sample('[a](../scripts/pack.mjs) [b](../examples/react) [c](#c)'))).toHaveLength(1);
 });
 
 test('no page fetches Gangway from a registry by name', () => {
