@@ -35,6 +35,10 @@ onMounted(() => (input.value ?? heading.value)?.focus());
     <h1 ref="heading" tabindex="-1">{{ screen.title }}</h1>
     <p v-if="screen.detail">{{ screen.detail }}</p>
     <p role="alert" class="error">{{ screen.error?.message }}</p>
+    <details v-if="screen.error?.detail">
+      <summary>{{ screen.error.detailLabel }}</summary>
+      <p lang="en" dir="ltr">{{ screen.error.detail }} ({{ screen.error.code }})</p>
+    </details>
     <label v-if="field">
       <span v-text="field.label"></span>
       <input

@@ -34,15 +34,30 @@ export function homeMenu(app: Gangway, { print, close }: Terminal): Choice[] {
     Reset: app.confirmReset,
     Quit: close,
   };
-  return Object.entries(commands).map(([label, command]) => ({
+  let cause: string | undefined;
+  app.on('unlocked', () => {
+    cause = undefined;
+  });
+  const choices = Object.entries(commands).map(([label, command]) => ({
     label,
     enabled: true,
     async run() {
+      cause = undefined;
       try {
         await command();
       } catch (error) {
-        print(`! That did not work. Try again. For your help desk: ${(error as Error).message}`);
+        // The error's message is for a developer, so the user sees it only on request.
+        cause = String(error);
+        print('! That did not work. Try again, or choose "Details" for your help desk.');
       }
     },
   }));
+  const details = {
+    label: 'Details',
+    get enabled(): boolean {
+      return cause !== undefined;
+    },
+    run: () => print(cause ?? ''),
+  };
+  return [...choices, details];
 }
