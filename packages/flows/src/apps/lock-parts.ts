@@ -98,6 +98,7 @@ export function lockParts(options: LockOptions, { events, onChange, closeRecords
     async loadLanguage(signal) {
       try {
         language = await callHook(host.clock, 'texts', signal, () => loadLanguage(options, host.locales));
+        onChange();
       } catch (fault) {
         events.report(fault);
       }

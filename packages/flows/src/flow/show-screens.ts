@@ -85,11 +85,15 @@ export function showScreens<Machine extends AnyStateMachine>(
   initial?: () => Partial<ContextFrom<Machine>>,
 ): (args: { context: FlowContext }) => void {
   const prepare = assign<FlowContext, AnyEventObject, undefined, AnyEventObject, never>(({ self }) => {
-    let drawn: { from: unknown; screen: Screen } | undefined;
+    let drawn: { from: unknown; texts: AllTexts; screen: Screen } | undefined;
     const view: FlowView = {
       draw() {
         const from = self.getSnapshot();
-        if (drawn?.from !== from) drawn = { from, screen: draw(self, ui.texts(), screens as Screens<AnyStateMachine>) };
+        const texts = ui.texts();
+        // The language arrives while the first screen is showing.
+        if (drawn?.from !== from || drawn.texts !== texts) {
+          drawn = { from, texts, screen: draw(self, texts, screens as Screens<AnyStateMachine>) };
+        }
         return drawn.screen;
       },
       report: (fault) => ui.events.report(fault),

@@ -189,14 +189,16 @@ export const english = {
   reconnectDetail: 'This app has to reach its server before it opens again. Your data is still on this device.',
   clockChangedDetail: 'The clock was set back, so this app has to reach its server. Your data is still on this device.',
   blockedTitle: 'Access is blocked',
-  blockedRegistration: 'Your administrator has blocked the registration of this device.',
-  blockedTraffic: 'Your administrator has blocked traffic from this app.',
-  blockedTrafficAndRegistration: 'Your administrator has blocked this device’s registration and its traffic.',
+  blockedRegistration: 'Your administrator has blocked the registration of this device. Ask them to lift the block.',
+  blockedTraffic: 'Your administrator has blocked traffic from this app. Ask them to lift the block.',
+  blockedTrafficAndRegistration:
+    'Your administrator has blocked this device’s registration and its traffic. Ask them to lift the block.',
   blockedUnknown: 'The server has blocked this app. Ask your administrator why.',
   blockedWorkOffline: 'Work offline',
   serverLockTitle: 'Locked by your administrator',
-  wipedByServer: 'Your administrator has erased this app’s data from this device.',
-  wipedOffline: 'This app was offline for longer than your organisation allows, so its data was erased.',
+  wipedByServer: 'Your administrator has erased this app’s data from this device. Set the app up again to go on.',
+  wipedOffline:
+    'This app was offline for longer than your organisation allows, so its data was erased. Set the app up again to go on.',
   signedOutTitle: 'You are signed out',
 
   errorUnknown: 'Something went wrong. Try again. If it keeps happening, tell your help desk.',

@@ -164,10 +164,11 @@ export const german: AllTexts = {
   clockChangedDetail:
     'Die Uhr wurde zurückgestellt, daher muss diese App ihren Server erreichen. Ihre Daten sind weiterhin auf diesem Gerät.',
   blockedTitle: 'Der Zugriff ist blockiert',
-  blockedRegistration: 'Ihre Administration hat die Registrierung dieses Geräts blockiert.',
-  blockedTraffic: 'Ihre Administration hat den Datenverkehr dieser App blockiert.',
+  blockedRegistration:
+    'Ihre Administration hat die Registrierung dieses Geräts blockiert. Bitten Sie dort um die Freigabe.',
+  blockedTraffic: 'Ihre Administration hat den Datenverkehr dieser App blockiert. Bitten Sie dort um die Freigabe.',
   blockedTrafficAndRegistration:
-    'Ihre Administration hat die Registrierung und den Datenverkehr dieses Geräts blockiert.',
+    'Ihre Administration hat die Registrierung und den Datenverkehr dieses Geräts blockiert. Bitten Sie dort um die Freigabe.',
   blockedUnknown: 'Der Server hat diese App blockiert. Fragen Sie Ihre Administration nach dem Grund.',
   blockedWorkOffline: 'Offline arbeiten',
   versionRetiredTitle: 'App aktualisieren',
@@ -179,8 +180,10 @@ export const german: AllTexts = {
   errorCertificateOrConnection:
     'Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und ob dieses Gerät sein Zertifikat hat.',
   serverLockTitle: 'Von Ihrer Administration gesperrt',
-  wipedByServer: 'Ihr Administrator hat die Daten dieser App von diesem Gerät gelöscht.',
-  wipedOffline: 'Diese App war länger offline, als Ihre Organisation erlaubt. Ihre Daten wurden daher gelöscht.',
+  wipedByServer:
+    'Ihr Administrator hat die Daten dieser App von diesem Gerät gelöscht. Richten Sie die App neu ein, um fortzufahren.',
+  wipedOffline:
+    'Diese App war länger offline, als Ihre Organisation erlaubt. Ihre Daten wurden daher gelöscht. Richten Sie die App neu ein, um fortzufahren.',
   signedOutTitle: 'Sie sind abgemeldet',
 
   errorUnknown:

@@ -150,9 +150,9 @@ export const japanese: AllTexts = {
   reconnectDetail: 'このアプリを再び開くには、サーバーへの接続が必要です。データはこのデバイスに残っています。',
   clockChangedDetail: '時計が戻されたため、サーバーへの接続が必要です。データはこのデバイスに残っています。',
   blockedTitle: 'アクセスがブロックされています',
-  blockedRegistration: '管理者がこのデバイスの登録をブロックしました。',
-  blockedTraffic: '管理者がこのアプリの通信をブロックしました。',
-  blockedTrafficAndRegistration: '管理者がこのデバイスの登録と通信をブロックしました。',
+  blockedRegistration: '管理者がこのデバイスの登録をブロックしました。管理者に解除を依頼してください。',
+  blockedTraffic: '管理者がこのアプリの通信をブロックしました。管理者に解除を依頼してください。',
+  blockedTrafficAndRegistration: '管理者がこのデバイスの登録と通信をブロックしました。管理者に解除を依頼してください。',
   blockedUnknown: 'サーバーがこのアプリをブロックしました。理由は管理者にお問い合わせください。',
   blockedWorkOffline: 'オフラインで作業',
   versionRetiredTitle: 'アプリを更新してください',
@@ -164,8 +164,9 @@ export const japanese: AllTexts = {
   errorCertificateOrConnection:
     'サーバーに接続できません。接続状況と、このデバイスに証明書があることを確認してください。',
   serverLockTitle: '管理者によってロックされました',
-  wipedByServer: '管理者がこのデバイスからアプリのデータを消去しました。',
-  wipedOffline: '組織で許可されている期間を超えてオフラインだったため、アプリのデータは消去されました。',
+  wipedByServer: '管理者がこのデバイスからアプリのデータを消去しました。続けるには、アプリをもう一度設定してください。',
+  wipedOffline:
+    '組織で許可されている期間を超えてオフラインだったため、アプリのデータは消去されました。続けるには、アプリをもう一度設定してください。',
   signedOutTitle: 'サインアウトしました',
 
   errorUnknown: '問題が発生しました。もう一度お試しください。解決しない場合は、ヘルプデスクに連絡してください。',
