@@ -24,5 +24,5 @@ try {
 } finally {
   await browser.close();
 }
-console.log(missed === 0 ? '\nEvery target holds.' : `\nTargets missed: ${missed}.`);
+console.log(missed === 0 ? '\nEvery figure is within its bound.' : `\nFigures outside their bound: ${missed}.`);
 process.exitCode = missed === 0 ? 0 : 1;

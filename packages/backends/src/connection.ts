@@ -1,4 +1,11 @@
-import { GangwayError, type Json, type Transport, type TransportOptions } from '@gangway/core';
+import {
+  GangwayError,
+  type Host,
+  type HostTransport,
+  type Json,
+  type Transport,
+  type TransportOptions,
+} from '@gangway/core';
 import {
   apiKey,
   appHeaders,
@@ -63,6 +70,13 @@ function onDemandTokens(tokens: Map<string, string>, fallback = ''): CsrfTokenSt
   };
 }
 
+/** Calls the transport as a method, since a host of the app's own may be an instance of a class. */
+function transportOf(host: Pick<Host, 'transport'>): HostTransport {
+  const transport = (request: Request, options?: TransportOptions): Promise<Response> =>
+    host.transport(request, options);
+  return Object.assign(transport, { keepsTime: (request: Request) => host.transport.keepsTime?.(request) === true });
+}
+
 /** `sap` turns on the `X-SMP` headers, and the defaults for CSRF and cookies. */
 export function createConnection(
   context: BackendContext,
@@ -83,6 +97,7 @@ export function createConnection(
   let lastCsrfTokens = new Map<string, string>();
   const csrfGuard = csrf({
     ...csrfOptions,
+    inPlace: true,
     store: csrfSetting === 'on-demand' ? onDemandTokens(csrfTokens) : csrfTokens,
   });
   const store = credentialStore(context.credentials, () => void csrfGuard.clear());
@@ -90,6 +105,7 @@ export function createConnection(
   const identity = [
     appHeaders({
       origins,
+      inPlace: true,
       locales: host.locales,
       ...(isSap && { appId: config.appId, appVersion, deviceId }),
     }),
@@ -106,7 +122,7 @@ export function createConnection(
   const blocks = blockedUser((block) => closed.aborted || context.onBlocked(block), own);
   const retirement = retiredVersion(() => closed.aborted || context.onVersionRetired?.(), own);
   const shared = {
-    transport: (request: Request, progress?: TransportOptions) => host.transport(request, progress),
+    transport: transportOf(host),
     origins,
     cookies: options.cookies ?? isSap,
     timeoutMs: options.timeoutMs,

@@ -68,7 +68,7 @@ describe.each(['sap', 'oidc'])('OAuth on the %s back end', (name) => {
         credentials.update(async (current) => {
           const changed = await change(current);
           await new Promise(setImmediate);
-          if (changed.tokens.accessToken !== current['tokens'].accessToken) {
+          if (changed.tokens.accessToken !== current.tokens.accessToken) {
             usedUnsaved.push(
               wire.sent.some(({ headers }) => headers.get('authorization')?.includes(changed.tokens.accessToken)),
             );

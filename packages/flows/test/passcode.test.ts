@@ -269,23 +269,35 @@ describe('forgot passcode', () => {
     expect(await phone.app.store.get('note')).toBe('unsent');
   });
 
-  test('a remembered session does not count, even if the address is edited to allow it', async () => {
-    const phone = await forget(await serve(), { backend: sapBackend({ oauth: { scope: 'openid' } }) });
-    (await phone.screen('forgot-passcode')).primary.run();
-    const { open } = phone.host.signInBrowser;
-    phone.host.signInBrowser.open = (request) => {
-      const url = new URL(request.url);
-      url.searchParams.delete('prompt');
-      url.searchParams.delete('max_age');
-      return open({ ...request, url: url.href });
-    };
-    // The provider's session is half an hour old by now.
-    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 3_600_000 / 2 });
-    phone.host.clock.sleep(3_600_000 / 2);
-    await phone.signIn();
-    const refused = await phone.screen('web-sign-in', ({ error }) => error).finally(() => vi.useRealTimers());
-    expect(refused.error.code).toBe('sign-in-invalid');
-  });
+  test.each([
+    ['an ID token', { oauth: { scope: 'openid' } }, 'web-sign-in', /auth_time/],
+    [
+      'the server of the secret',
+      { recoverySecretPath: '/gangway/recovery-secret' },
+      'error',
+      /403 for the recovery secret/,
+    ],
+  ])(
+    'a remembered session is found out by %s, even if the address is edited to allow it',
+    async (_, options, kind, cause) => {
+      const phone = await forget(await serve(), { backend: sapBackend(options) });
+      (await phone.screen('forgot-passcode')).primary.run();
+      const { open } = phone.host.signInBrowser;
+      phone.host.signInBrowser.open = (request) => {
+        const url = new URL(request.url);
+        url.searchParams.delete('prompt');
+        url.searchParams.delete('max_age');
+        return open({ ...request, url: url.href });
+      };
+      // The provider's session is half an hour old by now.
+      vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 3_600_000 / 2 });
+      phone.host.clock.sleep(3_600_000 / 2);
+      await phone.signIn();
+      const refused = await phone.screen(kind, ({ error }) => error).finally(() => vi.useRealTimers());
+      expect(refused.error.code).toBe(kind === 'error' ? 'server-error' : 'sign-in-invalid');
+      expect([refused.error.detail, phone.status()]).toEqual([expect.stringMatching(cause), 'locked']);
+    },
+  );
 
   test('without one it says first what will be lost, and loses it only at the last step', async () => {
     const phone = await forget(await serve(), { backend: sapBackend() });

@@ -1,10 +1,10 @@
 import type { Interceptor } from './interceptor.js';
 import { type OriginOptions, originFilter } from './origins.js';
-import { sendWithHeaders } from './requests.js';
+import { type InPlaceOptions, withHeaders } from './requests.js';
 import { sdkVersion } from './sdk-version.js';
 
 /** What {@link appHeaders} says about the app. */
-export interface AppHeadersOptions extends Partial<OriginOptions> {
+export interface AppHeadersOptions extends Partial<OriginOptions>, InPlaceOptions {
   /** Without it, only `Accept-Language` is sent. */
   appId?: string;
   appVersion?: string;
@@ -34,7 +34,7 @@ export function appHeaders(options: AppHeadersOptions): Interceptor {
     if (!isAllowed(request.url)) return next(request);
     const missing: Record<string, string> = {};
     for (const [name, value] of entries) if (value && !request.headers.has(name)) missing[name] = value;
-    return sendWithHeaders(request, missing, next);
+    return next(withHeaders(request, missing, options));
   };
 }
 

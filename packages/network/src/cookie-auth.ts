@@ -42,7 +42,7 @@ function answerChallenges(
   return async (request, next) => {
     if (!isAllowed(request.url)) return next(request);
     const mark = prompt.mark();
-    const replay = prepareReplay(request, next);
+    const replay = prepareReplay(request);
     const response = await next(request);
     if (!isChallenge(request, response)) return response;
     discard(response);

@@ -1,6 +1,6 @@
 import { GangwayError } from '@gangway/core';
 import { isBrowserFetch, isSameOrigin, originFilter } from './origins.js';
-import { discard, isRead, type Next, prepareReplay } from './requests.js';
+import { discard, isRead, prepareReplay } from './requests.js';
 
 const redirectStatuses = [301, 302, 303, 307, 308];
 const mostRedirects = 20;
@@ -10,7 +10,7 @@ const harmlessHeader = /^(accept|content-(type|encoding|language)|range|user-age
 /** Sends a request by as many hops as its redirects take. */
 export type Redirects = (
   request: Request,
-  hop: Next & ((request: Request, init?: RequestInit) => Promise<Response>),
+  hop: (request: Request, init?: RequestInit) => Promise<Response>,
 ) => Promise<Response>;
 
 /**
@@ -25,7 +25,7 @@ export function followRedirects(origins: readonly string[] = []): Redirects | un
     if (original.redirect !== 'follow') return hop(original);
     let request = original;
     for (let count = 0; ; count++) {
-      const replay = prepareReplay(request, hop);
+      const replay = prepareReplay(request);
       const response = await hop(request, { redirect: 'manual' });
       const location = redirectStatuses.includes(response.status) ? response.headers.get('location') : null;
       if (location === null) return count ? Object.defineProperty(response, 'redirected', { value: true }) : response;

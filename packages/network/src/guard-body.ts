@@ -55,11 +55,11 @@ function readWhole<Result>(
   convert: (bytes: Bytes) => Result | Promise<Result>,
 ): Promise<Result> {
   const reader = source()?.getReader();
-  return limits.wait(cancelling(reader, limits), async (timer) => {
+  return limits.wait(cancelling(reader, limits), async (restartTimer) => {
     const chunks: Bytes[] = [];
     for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
       chunks.push(chunk.value);
-      timer.restart();
+      restartTimer();
     }
     return convert(join(chunks));
   });

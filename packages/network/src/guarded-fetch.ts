@@ -1,8 +1,8 @@
-import { GangwayError, type Host, isGangwayError, type Transport, type TransportOptions } from '@gangway/core';
+import { GangwayError, type HostTransport, isGangwayError, type Transport } from '@gangway/core';
 import { followRedirects } from './follow-redirects.js';
 import type { Interceptor } from './interceptor.js';
 import { originFilter } from './origins.js';
-import { abortableCopy, copyRequest, type Next } from './requests.js';
+import { copyRequest } from './requests.js';
 import { type Route, sendCall } from './send-call.js';
 import type { UploadListener } from './upload-progress.js';
 import { createWait, defaultTimeoutMs } from './waits.js';
@@ -10,10 +10,10 @@ import { createWait, defaultTimeoutMs } from './waits.js';
 /** The parts of a {@link guardedFetch}. */
 export interface GuardedFetchOptions {
   /** Default: the platform's `fetch`. */
-  transport?: Host['transport'];
+  transport?: HostTransport;
   /** They run first, and never see what `interceptors` add. */
   appInterceptors?: readonly Interceptor[];
-  /** They share one copy of the request, and may change its headers in place. */
+  /** They get a copy of the request, and may change its headers in place. */
   interceptors?: readonly Interceptor[];
   /** A redirect to one of these keeps its headers, and their replies are not cached unless a request asks for it. */
   origins?: readonly string[];
@@ -38,8 +38,6 @@ export interface SendOptions {
 
 /** A transport that may keep its own time. `createHttpClient` hands such a one its `timeout`, and sets no timer. */
 export interface SessionFetch extends Transport {
-  /** A wrapper that passes both arguments on leaves the time to the session too. */
-  (request: Request, options?: RequestInit & TransportOptions): Promise<Response>;
   /** The same session, with other options. */
   withOptions?(options: SendOptions): Transport;
 }
@@ -51,6 +49,7 @@ export interface SessionFetch extends Transport {
 export function guardedFetch(options: GuardedFetchOptions = {}): SessionFetch {
   const { origins = [], signal } = options;
   const transport: Route['transport'] = options.transport ?? ((request) => fetch(request));
+  const keepsTime = options.transport?.keepsTime;
   const isOwn = originFilter(origins);
   const wait = createWait(signal);
   const redirects = followRedirects(origins);
@@ -66,18 +65,11 @@ export function guardedFetch(options: GuardedFetchOptions = {}): SessionFetch {
 
   const interceptors: Interceptor[] = [
     ...(options.appInterceptors ?? []),
-    (request, next: Next) => {
-      const init = sessionInit(request);
-      // Where redirects are followed here, the hop needs a copy of its own anyway.
-      const controller = redirects ? undefined : new AbortController();
-      const copy = controller ? abortableCopy(request, controller, init) : copyRequest(request, init);
-      if (next.workingCopy) Object.assign(next.workingCopy, { request: copy, controller, spare: undefined });
-      return next(copy);
-    },
+    (request, next) => next(copyRequest(request, sessionInit(request))),
     ...(options.interceptors ?? []),
     // Again, for the requests that interceptors make of their own.
-    (request, next: Next) => {
-      const init = request === next.workingCopy?.request ? undefined : sessionInit(request);
+    (request, next) => {
+      const init = sessionInit(request);
       return next(init ? copyRequest(request, init) : request);
     },
   ];
@@ -98,14 +90,10 @@ export function guardedFetch(options: GuardedFetchOptions = {}): SessionFetch {
     onUploadProgress,
   }: SendOptions): Transport {
     const timeout = timeoutMs === false ? undefined : { ms: timeoutMs, error: timeoutError };
-    const route: Route = { interceptors, redirects, transport: send, wait, timeout, onUploadProgress };
+    const route: Route = { interceptors, redirects, transport: send, keepsTime, wait, timeout, onUploadProgress };
     return (request) => sendCall(request, route);
   }
-  const sendPlainly = withOptions({});
-  // A wrapper hides `withOptions` from a client, but may pass on the client's offer of its time limit.
-  const sessionFetch = (request: Request, offer?: TransportOptions): Promise<Response> =>
-    offer?.takeOverTimeout ? withOptions({ timeoutMs: offer.takeOverTimeout().ms })(request) : sendPlainly(request);
-  return Object.assign(sessionFetch, { withOptions });
+  return Object.assign(withOptions({}), { withOptions });
 }
 
 function timeoutError({ url }: Request): Error {

@@ -1,7 +1,7 @@
 import type { Interceptor } from './interceptor.js';
 import { type OriginOptions, originFilter, replyFilter } from './origins.js';
 import { isUnauthorized } from './reply-kinds.js';
-import { discard, prepareReplay, sendWithHeaders } from './requests.js';
+import { discard, prepareReplay, withHeaders } from './requests.js';
 import { sharedTask } from './shared-task.js';
 
 /** Where an interceptor gets its credentials. */
@@ -32,7 +32,7 @@ export function headerAuth({
     if (!isAllowed(request.url)) return next(request);
     const mark = prompt.mark();
     const headers = await credentials();
-    if (!onChallenge) return headers ? sendWithHeaders(request, headers, next) : next(request);
+    if (!onChallenge) return next(headers ? withHeaders(request, headers) : request);
 
     const sendRenewed = async (outgoing: Request): Promise<Response> => {
       await prompt.join(request, mark, async () => {
@@ -40,11 +40,11 @@ export function headerAuth({
         const current = await credentials();
         if (!current || JSON.stringify(current) === JSON.stringify(headers)) await onChallenge();
       });
-      return sendWithHeaders(outgoing, (await credentials()) ?? {}, next);
+      return next(withHeaders(outgoing, (await credentials()) ?? {}));
     };
     if (!headers) return sendRenewed(request);
-    const replay = prepareReplay(request, next);
-    const response = await sendWithHeaders(request, headers, next);
+    const replay = prepareReplay(request);
+    const response = await next(withHeaders(request, headers));
     if (!isUnauthorized(response) || !isOwnReply(request, response)) return response;
     discard(response);
     return sendRenewed(replay());

@@ -24,6 +24,7 @@ export type {
 export type { OriginOptions } from './origins.js';
 export { readJson } from './read-json.js';
 export { rejectLoginPages } from './reject-login-pages.js';
+export type { InPlaceOptions } from './requests.js';
 export { retiredVersion } from './retired-version.js';
 export { type RetryDelayOptions, retryDelay } from './retry-delay.js';
 export { withInterceptors } from './with-interceptors.js';

@@ -1,18 +1,10 @@
-import type { TransportOptions } from '@gangway/core';
+import type { HostTransport, TimeLimit, TransportOptions } from '@gangway/core';
 import type { Redirects } from './follow-redirects.js';
 import { guardBody } from './guard-body.js';
 import type { Interceptor } from './interceptor.js';
-import {
-  abortableCopy,
-  copyRequest,
-  discard,
-  followByListener,
-  isRead,
-  type Next,
-  type WorkingCopy,
-} from './requests.js';
+import { copyRequest, discard, isRead } from './requests.js';
 import { sendWithProgress, type UploadListener } from './upload-progress.js';
-import { attempt, type Timeout, type Wait } from './waits.js';
+import { attempt, type Wait } from './waits.js';
 
 /** Everything about a call that is not in its request. */
 export interface Route {
@@ -20,6 +12,7 @@ export interface Route {
   /** Without it, redirects are left to the transport. */
   redirects?: Redirects;
   transport(request: Request, options?: TransportOptions): Promise<Response>;
+  keepsTime?: HostTransport['keepsTime'];
   /** It knows the end of the session that the call belongs to. */
   wait: Wait;
   /** It holds for each hop by itself. The time that interceptors take, such as for a sign-in, is in no hop. */
@@ -34,7 +27,6 @@ interface Call {
   signal: AbortSignal;
   /** The caller's, and each that was made from it. */
   requests: Request[];
-  workingCopy: WorkingCopy;
   /** The latest reply that a hop has guarded. */
   guarded?: Response;
 }
@@ -43,20 +35,13 @@ interface Call {
 export function sendCall(request: Request, route: Route): Promise<Response> {
   const { interceptors, redirects, wait } = route;
   const { signal } = request;
-  const workingCopy: WorkingCopy = {};
-  const call: Call = { route, signal, requests: [], workingCopy };
+  const call: Call = { route, signal, requests: [] };
   const hop = (outgoing: Request, init?: RequestInit): Promise<Response> => sendHop(outgoing, init, call);
-  hop.workingCopy = workingCopy;
   const run = (index: number, passed: Request): Promise<Response> => {
     call.requests.push(passed);
     const interceptor = interceptors[index];
-    if (interceptor) return interceptor(passed, step(index + 1));
+    if (interceptor) return interceptor(passed, (next) => attempt((given) => run(index + 1, given), next));
     return redirects ? redirects(passed, hop) : hop(passed);
-  };
-  const step = (index: number): Next => {
-    const next: Next = (passed) => attempt((given) => run(index, given), passed);
-    next.workingCopy = workingCopy;
-    return next;
   };
 
   let reply: Promise<Response> | undefined;
@@ -70,43 +55,39 @@ export function sendCall(request: Request, route: Route): Promise<Response> {
 async function sendHop(request: Request, init: RequestInit | undefined, call: Call): Promise<Response> {
   const { route, signal, requests } = call;
   const { transport, wait, onUploadProgress, timeout: given } = route;
-  const [outgoing, controller] = prepareHop(request, init, call.workingCopy);
+  // Redirects are followed here only outside browsers.
+  const isNode = route.redirects !== undefined;
+  const controller = new AbortController();
+  const outgoing = copyRequest(request, { ...init, signal: either(request.signal, controller, isNode) });
   requests.push(request, outgoing);
-  const timeout: Timeout | undefined = given && { ms: given.ms, error: () => given.error(request) };
+  const timeLimit: TimeLimit | undefined = given && { ms: given.ms, error: () => given.error(request) };
+  const timeout = route.keepsTime?.(outgoing) ? undefined : timeLimit;
 
   // Without the caller's signal: an interceptor may send a request of its own that others wait for too.
-  const response = await wait({ timeout, cancel: (reason) => controller.abort(reason) }, (timer) => {
+  const response = await wait({ timeout, cancel: (reason) => controller.abort(reason) }, (restartTimer) => {
     request.signal.throwIfAborted();
-    const timing: TransportOptions | undefined = timeout && {
-      takeOverTimeout() {
-        timer.stop();
-        return timeout;
-      },
-    };
-    if (!onUploadProgress || isRead(outgoing)) return transport(outgoing, timing);
+    if (!onUploadProgress || isRead(outgoing)) return transport(outgoing, { timeLimit });
     const send: Route['transport'] = (upload, options) => {
       requests.push(upload);
-      return transport(upload, { ...timing, ...options });
+      return transport(upload, { timeLimit, ...options });
     };
     return sendWithProgress(outgoing, send, (progress, chunk) => {
-      timer.restart();
+      restartTimer();
       onUploadProgress(progress, chunk);
     });
   });
-  const bodyTimeout = isEventStream(request, response) ? undefined : timeout;
+  const bodyTimeout = isEventStream(request, response) ? undefined : timeLimit;
   call.guarded = guardBody(response, { wait, signal, requests, timeout: bodyTimeout });
   return call.guarded;
 }
 
-/** The request as it goes to the transport, and what aborts it. */
-function prepareHop(request: Request, init: RequestInit | undefined, working: WorkingCopy): [Request, AbortController] {
-  const isWorkingCopy = request === working.request;
-  if (isWorkingCopy) working.request = undefined;
-  if (isWorkingCopy && working.controller) return [request, working.controller];
-  const controller = new AbortController();
-  if (!isWorkingCopy) return [abortableCopy(request, controller, init), controller];
-  // In Node a listener costs less than `AbortSignal.any`, and this signal ends with the call.
-  return [copyRequest(request, { ...init, signal: followByListener(request.signal, controller) }), controller];
+/** A signal that `signal` and `controller` both abort. */
+function either(signal: AbortSignal, controller: AbortController, isNode: boolean): AbortSignal {
+  // In a browser, a listener would stay for as long as the caller's signal lives. In Node it does not, and costs less.
+  if (!isNode && typeof AbortSignal.any === 'function') return AbortSignal.any([signal, controller.signal]);
+  if (signal.aborted) controller.abort(signal.reason);
+  else signal.addEventListener('abort', () => controller.abort(signal.reason), { once: true });
+  return controller.signal;
 }
 
 /** Server-sent events that the caller asked for. Silence between them is no fault. */

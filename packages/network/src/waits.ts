@@ -1,39 +1,27 @@
+import type { TimeLimit } from '@gangway/core';
+
 export const defaultTimeoutMs = 30_000;
 // A longer delay overflows setTimeout, which then fires at once.
 const longestTimeoutMs = 2 ** 31 - 1;
 // A wait is armed at the next sweep. A quick one is over by then, and never pays for a timer or a listener of its own.
 const sweepMs = 20;
 
-/** How long the other side may stay silent, and what to throw then. */
-export interface Timeout {
-  ms: number;
-  error(): Error;
-}
-
 /** What ends a wait early, beside the end of the session. */
 export interface Limits {
   /** The caller's. The platform acts on it at once; this is for work that it does not reach. */
   signal?: AbortSignal;
-  timeout?: Timeout;
+  timeout?: TimeLimit;
   /** Stops the work that nobody waits for any more. */
   cancel?(reason: unknown): void;
 }
 
-/** What the awaited work can do about its timeout. */
-export interface Timer {
-  /** The other side has been heard, so the time starts anew. */
-  restart(): void;
-  /** The work keeps the time itself from now on. */
-  stop(): void;
-}
-
-/** Waits for `work`, unless a signal aborts or the time is up. */
-export type Wait = <Result>(limits: Limits, work: (timer: Timer) => Promise<Result>) => Promise<Result>;
+/** Waits for `work`, unless a signal aborts or the time is up. The work restarts the timer when it hears the other side. */
+export type Wait = <Result>(limits: Limits, work: (restartTimer: () => void) => Promise<Result>) => Promise<Result>;
 
 interface OpenWait {
   fail(reason: unknown): void;
   signal?: AbortSignal;
-  timeout?: Timeout;
+  timeout?: TimeLimit;
   handle?: ReturnType<typeof setTimeout>;
   onAbort?(): void;
 }
@@ -87,17 +75,11 @@ export function createWait(closed?: AbortSignal): Wait {
       open.add(wait);
       sweepSoon();
 
-      const timer: Timer = {
-        restart() {
-          clearTimer(wait);
-          sweepSoon();
-        },
-        stop() {
-          clearTimer(wait);
-          wait.timeout = undefined;
-        },
+      const restartTimer = (): void => {
+        clearTimer(wait);
+        sweepSoon();
       };
-      attempt(work, timer).then(
+      attempt(work, restartTimer).then(
         (result) => {
           if (signal?.aborted) return wait.fail(signal.reason);
           finish(wait);

@@ -1,4 +1,4 @@
-import type { Transport } from '@gangway/core';
+import type { HostTransport, Transport } from '@gangway/core';
 import { TimeoutError } from 'ky';
 import { tokenCookies } from './csrf/token-cookies.js';
 import { followRedirects } from './follow-redirects.js';
@@ -34,6 +34,7 @@ export function baseRoute(interceptors: readonly Interceptor[], transport: Trans
     // With nothing added here, redirects are left to a given transport, which may have origins of its own.
     redirects: transport && interceptors.length === 0 ? undefined : followRedirects(),
     transport: transport ?? ((request) => fetch(request)),
+    keepsTime: (transport as HostTransport | undefined)?.keepsTime,
     wait: createWait(),
   };
 }

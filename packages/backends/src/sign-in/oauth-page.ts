@@ -1,5 +1,5 @@
 import { type Cell, GangwayError, type Json } from '@gangway/core';
-import type { OAuthClient, OAuthClientOptions, OAuthTokens, PendingSignIn } from '@gangway/network';
+import type { BeginOptions, OAuthClient, OAuthClientOptions, OAuthTokens, PendingSignIn } from '@gangway/network';
 import type { Connection } from '../connection.js';
 import type { WebSignIn, WebSignInOptions } from '../sign-in-method.js';
 import { withSignals } from '../with-signals.js';
@@ -27,9 +27,9 @@ export function oauthPage({ connection, client, options, settings, onTokens, ...
   let session: 'unknown' | 'in-the-way' | 'ended' = 'unknown';
 
   /** A preset may do without proof, but never where the sign-in alone opens a user's data. */
-  function verifyFresh(needsProof = false): boolean | undefined {
+  function verifyFresh(needsProof = false): BeginOptions['verifyFresh'] {
     if (settings.verifyFreshSignIn !== undefined) return settings.verifyFreshSignIn;
-    if (needsProof) return settings.hasIdTokens || undefined;
+    if (needsProof) return settings.hasIdTokens || 'any-token';
     return settings.dialect?.login === 'refused' ? false : undefined;
   }
 

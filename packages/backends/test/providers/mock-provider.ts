@@ -78,10 +78,11 @@ export async function mockProvider(profile: Profile) {
     if (refusal) return oauthError(400, ...refusal);
 
     const isOffline = profile.givesRefreshToken?.(asked) ?? words(asked, 'scope').includes('offline_access');
-    const [access, refresh] = [`access-${randomUUID()}`, isOffline ? `refresh-${randomUUID()}` : undefined];
+    const times = { iat: seconds(), exp: seconds() + 3600, auth_time: authTime };
+    const access = profile.hasJwtAccessTokens ? jwt({ ...times, jti: randomUUID() }) : `access-${randomUUID()}`;
+    const refresh = isOffline ? `refresh-${randomUUID()}` : undefined;
     accessTokens.set(access, grant);
     if (refresh) refreshTokens.set(refresh, grant);
-    const times = { iat: seconds(), exp: seconds() + 3600, auth_time: authTime };
     const claims = { iss: metadata.issuer, aud: clientId, nonce: asked.get('nonce'), ...times, ...claimsOf(user) };
     return Response.json({
       token_type: 'Bearer',

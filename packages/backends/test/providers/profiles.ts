@@ -23,6 +23,7 @@ export interface Profile {
   claims?(user: string): object;
   /** Its page has no way to ask for credentials again. */
   ignoresLogin?: boolean;
+  hasJwtAccessTokens?: boolean;
   /** Its page turns a second user away. */
   keepsOneUser?: boolean;
   deadRefreshToken?: [status: number, ...Refusal];

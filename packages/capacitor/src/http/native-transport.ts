@@ -37,15 +37,19 @@ export function nativeTransport(
     throw new TypeError(`The server redirected more than ${mostRedirects} times.`);
   }
 
-  return async (request: Request, options?: TransportOptions) => {
-    const url = new URL(request.url);
-    if (!isHttp(url) || url.origin === globalThis.location?.origin) return webView(request, options);
-    // A reply crosses the bridge only when it is whole, so a timer on this side would take a long download for silence.
-    const limit = options?.takeOverTimeout?.();
-    const response = await unlessAborted(request.signal, () => send(request, limit));
+  async function transport(request: Request, options?: TransportOptions): Promise<Response> {
+    if (!goesNatively(request)) return webView(request, options);
+    const response = await unlessAborted(request.signal, () => send(request, options?.timeLimit));
     if (!response) throw request.signal.reason;
     return response;
-  };
+  }
+  // A reply crosses the bridge only when it is whole, so a timer on this side would take a long download for silence.
+  return Object.assign(transport, { keepsTime: goesNatively });
+}
+
+function goesNatively(request: Request): boolean {
+  const url = new URL(request.url);
+  return isHttp(url) && url.origin !== globalThis.location?.origin;
 }
 
 // iOS would send a fragment as part of the path.

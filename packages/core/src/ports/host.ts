@@ -12,11 +12,18 @@ export type Transport = (request: Request) => Promise<Response>;
 export interface TransportOptions {
   /** To be called as the request's body leaves, with the number of bytes sent so far. */
   onUploadProgress?(sentBytes: number): void;
+  /** The caller's limit, if it has one. */
+  timeLimit?: TimeLimit;
+}
+
+/** The transport of a host. */
+export interface HostTransport extends Transport {
+  (request: Request, options?: TransportOptions): Promise<Response>;
   /**
-   * Stops the caller's timer, for a transport that gets a reply only when it is whole and would seem silent until then.
-   * The transport must then keep the limit itself. It is absent if the caller has set none.
+   * Whether it enforces `timeLimit` for this request itself, in which case the caller starts no timer. This is for a
+   * transport that gets a reply only when it is whole, and so would seem silent during a long download.
    */
-  takeOverTimeout?(): TimeLimit;
+  keepsTime?(request: Request): boolean;
 }
 
 /** How long a server may stay silent, and what to reject with then. */
@@ -38,7 +45,7 @@ export interface Host {
   argon2id?: Argon2id;
   lifecycle: Lifecycle;
   signInBrowser: SignInBrowser;
-  transport: Transport & ((request: Request, options?: TransportOptions) => Promise<Response>);
+  transport: HostTransport;
   /** The transport's cookies, where the host can reach them. */
   cookies?: { clear(): Promise<void> };
   /** The user's languages as BCP 47 tags, the preferred one first. */

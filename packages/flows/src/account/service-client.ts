@@ -17,7 +17,7 @@ export function transportOf(backend: () => BackendSession | Promise<BackendSessi
       // A back end of the app's own may take no options. They are then applied around it.
       const send: SessionFetch = session.fetch.withOptions
         ? session.fetch
-        : withInterceptors([], (...given) => session.fetch(...given));
+        : withInterceptors([], (given) => session.fetch(given));
       return (send.withOptions?.(options) ?? send)(request);
     };
   return Object.assign(withOptions({}), { withOptions });

@@ -1,13 +1,13 @@
 import type { Interceptor } from '../interceptor.js';
 import { type OriginOptions, originFilter } from '../origins.js';
 import { isLoginPage, loginPageError } from '../reply-kinds.js';
-import { discard, prepareReplay, sendWithHeaders } from '../requests.js';
+import { discard, type InPlaceOptions, prepareReplay, withHeaders } from '../requests.js';
 import { type Fetched, fetchToken, isTokenRefused, pathOf, tokenHeader } from './fetch-token.js';
 import { type CsrfTokenStore, tokenKeeper } from './token-keeper.js';
 import { tokenScope } from './token-scope.js';
 
 /** Where {@link csrf} gets and keeps its tokens. */
-export interface CsrfOptions extends Partial<OriginOptions> {
+export interface CsrfOptions extends Partial<OriginOptions>, InPlaceOptions {
   /**
    * One address, which may be relative to the request's, or a function of the request's address. Each address that the
    * function gives is a service with a token of its own. Default: the request's own path, and then the server's root.
@@ -30,7 +30,7 @@ export interface CsrfInterceptor extends Interceptor {
  * @example
  * const http = createHttpClient({ interceptors: [csrf({ tokenUrl: 'https://example.com/odata/' })] });
  */
-export function csrf({ tokenUrl, store = new Map(), origins }: CsrfOptions = {}): CsrfInterceptor {
+export function csrf({ tokenUrl, store = new Map(), origins, inPlace }: CsrfOptions = {}): CsrfInterceptor {
   // A token from one fixed server must not go to any other.
   const isFixed = tokenUrl !== undefined && typeof tokenUrl !== 'function' && /^https?:/i.test(`${tokenUrl}`);
   const isAllowed = originFilter(origins ?? (isFixed ? [`${tokenUrl}`] : undefined));
@@ -61,7 +61,7 @@ export function csrf({ tokenUrl, store = new Map(), origins }: CsrfOptions = {})
       });
     };
     const send = async (outgoing: Request, { token, sawLoginPage }: Fetched): Promise<Response> => {
-      const response = await (token ? sendWithHeaders(outgoing, { [tokenHeader]: token }, next) : next(outgoing));
+      const response = await next(token ? withHeaders(outgoing, { [tokenHeader]: token }, { inPlace }) : outgoing);
       if (!sawLoginPage || !isLoginPage(request, response)) return response;
       discard(response);
       throw loginPageError(request.url);
@@ -73,7 +73,7 @@ export function csrf({ tokenUrl, store = new Map(), origins }: CsrfOptions = {})
       known = await renew(mark);
       mark = sharedFetch.mark();
     }
-    const replay = prepareReplay(request, next);
+    const replay = prepareReplay(request);
     const resend = (refused: Response, fetched: Fetched): Promise<Response> => {
       discard(refused);
       return send(replay(), fetched);

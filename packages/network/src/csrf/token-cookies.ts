@@ -1,6 +1,6 @@
 import type { Interceptor } from '../interceptor.js';
 import { isSameOrigin } from '../origins.js';
-import { sendWithHeaders } from '../requests.js';
+import { withHeaders } from '../requests.js';
 import { tokenHeader } from './fetch-token.js';
 
 // More than an app has services and clients. The oldest then go, and their tokens are fetched anew if still in use.
@@ -17,7 +17,7 @@ export function tokenCookies(): Interceptor {
     if (!sent || request.credentials === 'omit') return next(request);
     const { origin } = new URL(request.url);
     const known = cookiesByToken.get(`${origin} ${sent}`);
-    if (known) return sendWithHeaders(request, { cookie: cookieHeader(request, known) }, next);
+    if (known) return next(withHeaders(request, { cookie: cookieHeader(request, known) }));
 
     const response = await next(request);
     const token = /^fetch$/i.test(sent) && response.headers.get(tokenHeader);

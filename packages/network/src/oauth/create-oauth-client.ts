@@ -1,7 +1,7 @@
 import { GangwayError } from '@gangway/core';
 import * as oauth from 'oauth4webapi';
 import { invalidReply, replyError } from '../read-json.js';
-import { discard, sendWithHeaders } from '../requests.js';
+import { discard, withHeaders } from '../requests.js';
 import type { Dpop } from './dpop.js';
 import type { OAuthClientOptions, OAuthProviderClient, OAuthTokens, PendingSignIn } from './oauth-types.js';
 import { demandParameters, logoutAddress, queryAt, scopesFor, withParameters } from './page-addresses.js';
@@ -52,7 +52,8 @@ export function createOAuthClient(options: OAuthClientOptions): OAuthProviderCli
         nonce: scopes.includes('openid') ? oauth.generateRandomNonce() : undefined,
         startedAt: now(),
         fresh: fresh && verifyFresh !== false,
-        needsIdToken: verifyFresh,
+        needsIdToken: verifyFresh === true || undefined,
+        readsAccessToken: verifyFresh === 'any-token' || undefined,
       };
       const url = withParameters(server.authorization_endpoint as string, {
         ...demandParameters(options, server, demand),
@@ -137,7 +138,7 @@ export function createOAuthClient(options: OAuthClientOptions): OAuthProviderCli
     async send(request, { accessToken, dpopKey }, next) {
       const proofs = dpopKey && (await dpopFor(dpopKey));
       if (proofs) return proofs.send(request, accessToken, next);
-      return sendWithHeaders(request, { authorization: `Bearer ${accessToken}` }, next);
+      return next(withHeaders(request, { authorization: `Bearer ${accessToken}` }));
     },
 
     userInfoEndpoint: async ({ signal } = {}) => (await provider.metadata(signal)).userinfo_endpoint,

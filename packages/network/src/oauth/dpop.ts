@@ -1,6 +1,6 @@
 import type { Transport } from '@gangway/core';
 import * as oauth from 'oauth4webapi';
-import { discard, prepareReplay, sendWithHeaders } from '../requests.js';
+import { discard, prepareReplay, withHeaders } from '../requests.js';
 
 type PrivateJwk = Record<string, string>;
 
@@ -36,7 +36,7 @@ export async function createDpop(key: PrivateJwk): Promise<Dpop> {
         DPoP: handle,
         [oauth.allowInsecureRequests]: true,
         [oauth.customFetch]: (_url, { headers: { authorization = '', dpop = '' } }) =>
-          sendWithHeaders(request, { authorization, dpop }, next),
+          next(withHeaders(request, { authorization, dpop })),
       });
     } catch (error) {
       if (error instanceof oauth.WWWAuthenticateChallengeError) return error.response;
@@ -47,7 +47,7 @@ export async function createDpop(key: PrivateJwk): Promise<Dpop> {
   return {
     handle,
     async send(request, accessToken, next) {
-      const replay = prepareReplay(request, next);
+      const replay = prepareReplay(request);
       const response = await sendOnce(request, accessToken, next);
       if (response.status !== 401 || !response.headers.get('www-authenticate')?.includes('use_dpop_nonce'))
         return response;

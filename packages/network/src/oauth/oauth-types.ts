@@ -31,8 +31,11 @@ export interface StepUp {
 export interface BeginOptions {
   /** Demands credentials, not a remembered session. */
   fresh?: boolean;
-  /** Whether an ID token must show that a `fresh` sign-in was one. Default: only if the scope brings one. */
-  verifyFresh?: boolean;
+  /**
+   * Whether an ID token must show that a `fresh` sign-in was one. Default: only if the scope brings one. `'any-token'` is
+   * that default, and with no ID token it also checks an access token that has an `auth_time` (RFC 9068).
+   */
+  verifyFresh?: boolean | 'any-token';
   stepUp?: StepUp;
   loginHint?: string;
   signal?: AbortSignal;
@@ -95,6 +98,8 @@ export type PendingSignIn = {
   fresh: boolean;
   /** Whether that check fails without an ID token. */
   needsIdToken?: boolean;
+  /** Whether that check falls back on the access token. */
+  readsAccessToken?: boolean;
 };
 
 /** The steps of the authorization code flow with PKCE. It stores nothing. */

@@ -95,7 +95,7 @@ export function oauth(options: OAuthOptions): Interceptor {
   return async (request, next) => {
     const { url } = request;
     if (!isAllowed(url)) return next(request);
-    const replay = prepareReplay(request, next);
+    const replay = prepareReplay(request);
     let [renewalMark, stepUpMark] = [renewal.mark(), steppingUp.mark()];
     let renewals = 0;
     const renewed = async (stale?: OAuthTokens): Promise<OAuthTokens> => {

@@ -73,11 +73,19 @@ export async function checkGrant(
     )
     .catch((error: unknown) => Promise.reject(invalid(`brought tokens that fail a check (${failedCheck(error)})`)));
   const claims = oauth.getValidatedIdTokenClaims(granted);
-  if (pending.fresh) checkFreshness(claims, attempt);
+  if (pending.fresh) checkFreshness(claims ?? claimsOfAccessToken(granted, pending), attempt);
   return { granted, claims };
 }
 
-function checkFreshness(claims: oauth.IDToken | undefined, { pending, now }: SignInAttempt): void {
+type SignInTimes = Pick<oauth.IDToken, 'iat' | 'auth_time'>;
+
+/** An access token need not be readable, so one that does not tell the time of the sign-in is no fault. */
+function claimsOfAccessToken(granted: oauth.TokenEndpointResponse, pending: PendingSignIn): SignInTimes | undefined {
+  const { iat, auth_time } = pending.readsAccessToken ? readClaims(granted.access_token) : {};
+  return typeof iat === 'number' && typeof auth_time === 'number' ? { iat, auth_time } : undefined;
+}
+
+function checkFreshness(claims: SignInTimes | undefined, { pending, now }: SignInAttempt): void {
   const unproven = 'so nothing shows that the user gave credentials';
   if (!claims) {
     if (pending.needsIdToken) throw invalid(`has no ID token, ${unproven}`, `Ask for the scope openid, ${orTrustIt}.`);
@@ -94,9 +102,9 @@ function checkFreshness(claims: oauth.IDToken | undefined, { pending, now }: Sig
 }
 
 /** What cannot be read here is refused by oauth4webapi. */
-function readClaims(idToken: unknown): Partial<oauth.IDToken> {
+function readClaims(token: unknown): Partial<oauth.IDToken> {
   try {
-    return { ...JSON.parse(atob((String(idToken).split('.')[1] ?? '').replaceAll('-', '+').replaceAll('_', '/'))) };
+    return { ...JSON.parse(atob((String(token).split('.')[1] ?? '').replaceAll('-', '+').replaceAll('_', '/'))) };
   } catch {
     return {};
   }
