@@ -62,7 +62,8 @@ export function createAppLock(options: AppLockOptions): AppLock {
   let isSetUp = false;
   const closeRecords = (): void => notes.close();
   const unsent = (): number => countUnsent(notes.record.notes);
-  const parts = lockParts(options, { events, onChange, closeRecords });
+  const refreshRecords = (): Promise<void> => notes.refresh();
+  const parts = lockParts(options, { events, onChange, closeRecords, refreshRecords, countUnsent: unsent });
   const { ui, tools, lock, tabs } = parts;
   const snapshots = new Snapshots(() => lockSnapshot(parts, { isSetUp, unsent: unsent() }), events);
 
@@ -112,7 +113,7 @@ export function createAppLock(options: AppLockOptions): AppLock {
     snapshots,
     closeRecords,
     countUnsent: unsent,
-    bind: (session) => lockSession(session, host.lifecycle, events),
+    bind: (session) => lockSession(session, host.lifecycle, events, tabs),
   });
   return Object.assign(api, { on: events.on.bind(events) });
 }

@@ -60,9 +60,11 @@ export function createGangway(options: GangwayOptions): Gangway {
   const events = new EventHub<GangwayEvents>();
   const onChange = (): void => snapshots.changed();
   const closeRecords = (): void => current.close();
-  const parts = lockParts(options, { events, onChange, closeRecords });
+  const refreshRecords = (): Promise<void> => current.device.refresh();
+  const countUnsent = (): number => current.users.countUnsent();
+  const parts = lockParts(options, { events, onChange, closeRecords, refreshRecords, countUnsent });
   const { root, lock, tabs, overlays, reset } = parts;
-  const ui: Ui<GangwayEvents> = { texts: parts.ui.texts, events };
+  const ui: Ui<GangwayEvents> = { ...parts.ui, events };
 
   const onBlocked = (reason: BlockReason): void => {
     events.emit('blocked', { reason });
@@ -102,8 +104,8 @@ export function createGangway(options: GangwayOptions): Gangway {
     logic: gangwayLogic(options, parts, wiring),
     snapshots,
     closeRecords,
-    countUnsent: () => current.users.countUnsent(),
-    bind: (session) => gangwaySession(connectionOf(session), lockSession(session, host.lifecycle, events)),
+    countUnsent,
+    bind: (session) => gangwaySession(connectionOf(session), lockSession(session, host.lifecycle, events, tabs)),
     watch: () => [
       watchOffline(host, { account, lock, events }),
       watchManagedSettings(host, account, () => root.send({ type: 'activate', hasNews: true })),

@@ -33,12 +33,16 @@ export interface Wiring {
   onChange(): void;
   /** Cuts off whatever could still write outside the users' vaults. */
   closeRecords(): void;
+  /** Reads those records again. */
+  refreshRecords(): Promise<void>;
+  countUnsent(): number;
 }
 
-export function lockParts(options: LockOptions, { events, onChange, closeRecords }: Wiring): LockParts {
+export function lockParts(options: LockOptions, wiring: Wiring): LockParts {
+  const { events, onChange, closeRecords, refreshRecords, countUnsent } = wiring;
   const { host, appId, passcode = {} } = options;
   let language = initialLanguage(options);
-  const ui: Ui<LockEvents> = { texts: () => language.texts, events };
+  const ui: Ui<LockEvents> = { texts: () => language.texts, countUnsent, events };
   const root = new Root();
   const overlays = new Overlays(onChange, options.inspect);
   const tabs = new Tabs(host, appId);
@@ -110,6 +114,8 @@ export function lockParts(options: LockOptions, { events, onChange, closeRecords
       if (message.type === 'opened' && session && session.owner.id !== message.userId)
         lock.lock({ reason: 'other-tab' });
       if (message.type === 'changed' && !session) root.send({ type: 'lock' });
+      // A fault is met again, and shown, by the next step that needs the records.
+      if (message.type === 'unsent') refreshRecords().catch(() => undefined);
       if (message.type !== 'reset') return;
       lock.close({ reason: 'other-tab', isWipe: true });
       events.emit('reset', { reason: 'other-tab' });

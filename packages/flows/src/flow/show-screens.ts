@@ -85,14 +85,14 @@ export function showScreens<Machine extends AnyStateMachine>(
   initial?: () => Partial<ContextFrom<Machine>>,
 ): (args: { context: FlowContext }) => void {
   const prepare = assign<FlowContext, AnyEventObject, undefined, AnyEventObject, never>(({ self }) => {
-    let drawn: { from: unknown; texts: AllTexts; screen: Screen } | undefined;
+    let drawn: { from: unknown; texts: AllTexts; unsent: number | undefined; screen: Screen } | undefined;
     const view: FlowView = {
       draw() {
         const from = self.getSnapshot();
-        const texts = ui.texts();
+        const [texts, unsent] = [ui.texts(), ui.countUnsent?.()];
         // The language arrives while the first screen is showing.
-        if (drawn?.from !== from || drawn.texts !== texts) {
-          drawn = { from, texts, screen: draw(self, texts, screens as Screens<AnyStateMachine>) };
+        if (drawn?.from !== from || drawn.texts !== texts || drawn.unsent !== unsent) {
+          drawn = { from, texts, unsent, screen: draw(self, texts, screens as Screens<AnyStateMachine>) };
         }
         return drawn.screen;
       },

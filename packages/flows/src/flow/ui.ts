@@ -5,5 +5,7 @@ import type { Emitter, ErrorEvents } from './event-hub.js';
 export interface Ui<Events extends ErrorEvents = ErrorEvents> {
   /** In the language of the moment, which is loaded after the start. */
   texts(): AllTexts;
+  /** Screens name this count, so they are drawn again when it changes. */
+  countUnsent?(): number;
   events: Emitter<Events>;
 }

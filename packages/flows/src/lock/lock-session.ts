@@ -2,6 +2,7 @@ import { type Bytes, GangwayError, type Lifecycle } from '@gangway/core';
 import type { Store } from '@gangway/vault';
 import type { Emitter, ErrorEvents } from '../flow/event-hub.js';
 import type { Session } from './session.js';
+import type { Tabs } from './tabs.js';
 
 /** One unlock. After the next lock, everything on it refuses for good, whoever unlocks afterwards. */
 export interface LockSession {
@@ -17,7 +18,12 @@ export interface LockSession {
   onWake(listener: () => unknown): () => void;
 }
 
-export function lockSession(session: Session, lifecycle: Lifecycle, events: Emitter<ErrorEvents>): LockSession {
+export function lockSession(
+  session: Session,
+  lifecycle: Lifecycle,
+  events: Emitter<ErrorEvents>,
+  tabs: Tabs,
+): LockSession {
   const { appSignal: signal, appStore: store, owner } = session;
   return {
     store,
@@ -32,6 +38,7 @@ export function lockSession(session: Session, lifecycle: Lifecycle, events: Emit
         throw new GangwayError('option-invalid', 'reportUnsent takes a name and a whole number that is not negative.');
       }
       await owner.saveNotes(({ unsent }) => ({ unsent: { ...unsent, [source]: count } }));
+      tabs.post({ type: 'unsent' });
     },
     onWake(listener) {
       if (signal.aborted) return () => {};

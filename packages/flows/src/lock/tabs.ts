@@ -1,8 +1,11 @@
 import type { Host } from '@gangway/core';
 
-/** `changed` means that users came or went; `want-prompt` asks the tab that shows the sign-in to hand it over. */
+/**
+ * `changed` means that users came or went, and `unsent` that a count of unsent changes is new.
+ * `want-prompt` asks the tab that shows the sign-in to hand it over.
+ */
 export type TabMessage =
-  | { type: 'reset' | 'changed' | 'want-prompt' }
+  | { type: 'reset' | 'changed' | 'unsent' | 'want-prompt' }
   | { type: 'lock'; isWipe?: boolean; wipedId?: string }
   | { type: 'opened'; userId: string };
 

@@ -67,6 +67,11 @@ export function passcodeError(
   return { code: 'wrong-passcode', message: seconds > 0 ? `${wrong} ${wait}` : wrong };
 }
 
+/** Word of a sign-out, with how many unsent changes wait for the next sign-in. */
+export function withWaiting(texts: AllTexts, news: string, count: number): string {
+  return count > 0 ? `${news} ${texts.unsentWaiting(count)}` : news;
+}
+
 /** A warning that data will be deleted, with how many unsent changes are among it. */
 export function withUnsent(texts: AllTexts, warning: string, count: number): string {
   return count > 0 ? `${warning} ${texts.unsentLost(count)}` : warning;

@@ -15,6 +15,7 @@ export const laterEnglish = {
     'The server cannot be reached. Check your connection, and that this device has its certificate.',
   passcodeRulesChangedDetail: 'The rules for passcodes have changed.',
   errorPasscodeScanned: 'That looked like a barcode scanner, so it was not tried. Type your passcode yourself.',
+  lastAttempt: '1 attempt is left before the data on this device is lost.',
   wrongPasscodeThenSignIn: 'Wrong passcode. 1 attempt is left. After that you will have to sign in online.',
   lockedOutSignInDetail:
     'There were too many wrong passcodes. Sign in with your work account, then choose a new passcode. Your data stays on this device.',

@@ -240,6 +240,7 @@ export const german: AllTexts = {
   passcodeRulesChangedDetail: 'Die Regeln für den App-Code haben sich geändert.',
   errorPasscodeScanned:
     'Das sah nach einem Barcode-Scanner aus und wurde nicht geprüft. Geben Sie Ihren App-Code selbst ein.',
+  lastAttempt: 'Es bleibt 1 Versuch, bevor die Daten auf diesem Gerät verloren gehen.',
   wrongPasscodeThenSignIn: 'Falscher App-Code. Es bleibt 1 Versuch. Danach müssen Sie sich online anmelden.',
   lockedOutSignInDetail:
     'Der App-Code wurde zu oft falsch eingegeben. Melden Sie sich mit Ihrem Arbeitskonto an und wählen Sie dann einen neuen App-Code. Ihre Daten bleiben auf diesem Gerät.',

@@ -214,6 +214,7 @@ export const japanese: AllTexts = {
   passcodeRulesChangedDetail: 'パスコードのルールが変更されました。',
   errorPasscodeScanned:
     'バーコードスキャナーからの入力のようでしたので、照合していません。パスコードを手で入力してください。',
+  lastAttempt: 'あと 1 回間違えると、このデバイスのデータは失われます。',
   wrongPasscodeThenSignIn: 'パスコードが違います。あと 1 回間違えると、オンラインでのサインインが必要になります。',
   lockedOutSignInDetail:
     'パスコードの入力ミスが多すぎます。職場のアカウントでサインインして、新しいパスコードを設定してください。データはこのデバイスに残ります。',

@@ -2,7 +2,9 @@ import type { UserInfo } from '@gangway/backends';
 import { task } from '../../flow/actors.js';
 import { type Drawing, showScreens } from '../../flow/show-screens.js';
 import type { Ui } from '../../flow/ui.js';
+import { countUnsent } from '../../lock/vault-owner.js';
 import { confirmResetFlow } from '../../message/logic.js';
+import { withWaiting } from '../../screens/screen-errors.js';
 import { userCard } from '../../screens/user-card.js';
 import type { Account } from '../account.js';
 import type { GangwayOptions } from '../options.js';
@@ -26,7 +28,10 @@ export function usersFlow(ui: Ui, options: Pick<GangwayOptions, 'logo' | 'listUs
     return {
       kind: 'users',
       title: texts.usersTitle,
-      detail: last?.mustSignIn === 'signed-out' ? texts.usersSignedOut(last.name) : undefined,
+      detail:
+        last?.mustSignIn === 'signed-out'
+          ? withWaiting(texts, texts.usersSignedOut(last.name), countUnsent(last))
+          : undefined,
       logo: options.logo,
       users,
       search: (text) => users.filter(({ name, detail = '' }) => fold(`${name}\n${detail}`).includes(fold(text.trim()))),

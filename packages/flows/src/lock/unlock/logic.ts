@@ -70,8 +70,10 @@ export function unlockFlow(settings: UnlockSettings, input?: () => UnlockInput):
         const owner = unseal(context.owner);
         const policy = await owner.policy(signal);
         const vault = owner.vault(policy);
-        const { state, slots, waitMs } = await owner.exclusive(() => vault.status());
-        const found = { vault: seal(vault), policy, slots, isDelayed: waitMs > 0 };
+        const { state, slots, waitMs, attemptsLeft } = await owner.exclusive(() => vault.status());
+        const isRecoverable = settings.afterLockOut === 'sign-in' && slots.recovery;
+        const isLastAttempt = (attemptsLeft === 1 || !!owner.notes().isLastAttempt) && !isRecoverable;
+        const found = { vault: seal(vault), policy, slots, isDelayed: waitMs > 0, isLastAttempt };
         if (state === 'absent' && !owner.notes().lockedOut) {
           // Its removal was cut short after the keys had gone.
           settings.onAbsent?.();

@@ -37,6 +37,8 @@ export interface UnlockContext extends FlowContext, UnlockInput {
   slots?: VaultStatus['slots'];
   /** Whether the next passcode has to wait. */
   isDelayed?: boolean;
+  /** Whether the flow began with one attempt left before the data is lost. */
+  isLastAttempt?: boolean;
   typed?: Sealed<string>;
   /** The ones that have watched the keys. `useActor` swaps a running flow's actors for those of each render. */
   trials?: Sealed<PasscodeTrials>;

@@ -2,6 +2,7 @@ import { seal, unseal } from '../../flow/sealed.js';
 import { type Drawing, nothingToShow, type Scene, type Screens } from '../../flow/show-screens.js';
 import type { Ui } from '../../flow/ui.js';
 import type { Action } from '../../screens/screen.js';
+import { withUnsent, withWaiting } from '../../screens/screen-errors.js';
 import { userCard } from '../../screens/user-card.js';
 import type { AllTexts } from '../../texts/texts.js';
 import type { PasscodeOptions } from '../options.js';
@@ -24,9 +25,11 @@ function exit({ context, action }: Scene<Unlock>, type: UnlockExit, label: strin
   return context.exits?.includes(type) ? action(type, label) : undefined;
 }
 
-function signedOutDetail(texts: AllTexts, owner: VaultOwner): string {
+function detailOf(texts: AllTexts, owner: VaultOwner, { isLastAttempt, error }: UnlockContext): string | undefined {
   const unsent = countUnsent(owner.notes());
-  return unsent > 0 ? `${texts.signedOutDetail} ${texts.unsentWaiting(unsent)}` : texts.signedOutDetail;
+  // Right after a wrong passcode, its error says the same.
+  if (isLastAttempt && error?.code !== 'wrong-passcode') return withUnsent(texts, texts.lastAttempt, unsent);
+  return owner.isSignedOut?.() ? withWaiting(texts, texts.signedOutDetail, unsent) : undefined;
 }
 
 export function unlockScreens({ ui, logo, onCancelUnlock, afterLockOut }: UnlockLook): Screens<Unlock> {
@@ -51,7 +54,7 @@ export function unlockScreens({ ui, logo, onCancelUnlock, afterLockOut }: Unlock
     return {
       kind: 'unlock',
       title: isSignedOut ? texts.signedOutTitle : texts.unlockTitle,
-      detail: isSignedOut ? signedOutDetail(texts, owner) : undefined,
+      detail: detailOf(texts, owner, context),
       logo,
       user: userCard(person ?? { id: '', name: '' }),
       busy: state === 'tryingPasscode' || state === 'usingDeviceKey',
@@ -72,11 +75,12 @@ export function unlockScreens({ ui, logo, onCancelUnlock, afterLockOut }: Unlock
     lockedOut: (scene) => {
       const { context, texts } = scene;
       const signIn = afterLockOut === 'sign-in' && context.slots?.recovery && exit(scene, 'forgot', texts.signInAction);
-      const lost = unseal(context.owner).isShared() ? texts.lockedOutSharedDetail : texts.lockedOutDetail;
+      const owner = unseal(context.owner);
+      const lost = owner.isShared() ? texts.lockedOutSharedDetail : texts.lockedOutDetail;
       return {
         kind: 'locked-out',
         title: texts.lockedOutTitle,
-        detail: signIn ? texts.lockedOutSignInDetail : lost,
+        detail: signIn ? texts.lockedOutSignInDetail : withUnsent(texts, lost, countUnsent(owner.notes())),
         primary: signIn || exit(scene, 'remove', texts.lockedOutRemove) || exit(scene, 'reset', texts.reset),
         secondary:
           exit(scene, 'switchUser', texts.switchUser) ?? (signIn ? exit(scene, 'reset', texts.reset) : undefined),
