@@ -47,7 +47,7 @@ test.each(['gangway-sync-status', 'gangway-sync-problems'])('%s stays current on
         ...{ id, kind, fields, collection: 'orders', rowId: `Row ${count}`, choices: ['retry', 'discard'] },
         ...{ message: `Server says ${count}`, fileName: `${count}.jpg` },
       }));
-      const snapshot = { status: 'downloading', pending: 9, problems, progress: { rows: count }, error: {} };
+      const snapshot = { status: 'downloading', pending: 9, problems, stuck: [], progress: { rows: count }, error: {} };
       element.sync = { getSnapshot: () => snapshot, subscribe: () => () => undefined };
       element.texts = { tryNow: `Try ${count}`, discard: `Discard ${count}`, mine: `Mine ${count}` };
       await element.updateComplete;

@@ -1,6 +1,7 @@
 import { systemClock } from '@gangway/core';
 import { createCollection } from './collection.js';
 import { invalidArgument, stopped, toFault } from './errors.js';
+import { joinTabs } from './other-tabs.js';
 import { planChoice } from './outbox/problems.js';
 import { Passes } from './passes.js';
 import { Schedule } from './schedule.js';
@@ -12,8 +13,6 @@ import type { Settings } from './stored/local-collection.js';
 import { Replica } from './stored/replica.js';
 import type { Collection, Sync, SyncOptions, SyncSnapshot } from './types.js';
 import { tell, Views } from './views.js';
-
-const otherTabsEveryMs = 3000;
 
 /**
  * Keeps a user's copy of the server's rows, and sends their changes once each, in order, when there is a network.
@@ -39,6 +38,7 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
     store,
     replica,
     signal,
+    announce: joinTabs(name, signal, () => journal.look().catch(showFault)),
     onSlice: () => views.update(),
     onApplied: publish,
     reportUnsent: (count) => session.reportUnsent?.(name, count),
@@ -53,7 +53,6 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
   const collections = new Map(names.map((each) => [each, createCollection(each, parts)]));
   const listeners = new Set<() => void>();
   let snapshot = openingSnapshot;
-  let cancelLook: (() => void) | undefined;
 
   function show(next: SyncSnapshot): void {
     if (Object.entries(next).every(([field, value]) => snapshot[field as keyof SyncSnapshot] === value)) return;
@@ -69,13 +68,13 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
       return;
     }
     views.publish();
-    show(takeSnapshot(replica, passes, views.problems, names));
+    show(takeSnapshot(replica, passes, views.lists, names));
   }
 
   async function afterEdit<Result>(written: Promise<Result>): Promise<Result> {
     try {
       const result = await written;
-      schedule?.request(false);
+      void schedule?.run({});
       return result;
     } finally {
       await journal.reportUnsent();
@@ -83,19 +82,15 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
     }
   }
 
-  /** What another tab queues must show here too. */
-  function lookAtOtherTabs(): void {
-    cancelLook = clock.setTimer(async () => {
-      if (listeners.size > 0) await journal.refresh().catch(() => undefined);
-      if (!signal.aborted) lookAtOtherTabs();
-    }, otherTabsEveryMs);
+  function showFault(error: unknown): void {
+    if (!signal.aborted) show({ ...snapshot, status: 'failed', error: toFault(error) });
   }
 
   function stop(): void {
     if (signal.aborted) return;
     ending.abort(stopped());
     session.signal?.removeEventListener('abort', stop);
-    for (const cancel of [cancelLook, stopWaking]) cancel?.();
+    stopWaking?.();
     schedule?.stop();
     replica.clear();
     views.clear();
@@ -103,14 +98,10 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
     listeners.clear();
   }
 
-  const stopWaking = schedule && session.onWake?.(() => schedule.request(true));
+  const stopWaking = schedule && session.onWake?.(() => schedule.run({ downloads: true }));
   session.signal?.addEventListener('abort', stop);
-  journal.refresh().then(
-    () => journal.reportUnsent(),
-    (error: unknown) => signal.aborted || show({ ...snapshot, status: 'failed', error: toFault(error) }),
-  );
-  schedule?.request(true);
-  if (automatic) lookAtOtherTabs();
+  journal.refresh().then(() => journal.reportUnsent(), showFault);
+  void schedule?.run({ downloads: true });
   if (session.signal?.aborted) stop();
 
   return {
@@ -119,7 +110,7 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
       if (!collection) throw invalidArgument(`There is no collection "${wanted}", only ${names.join(', ')}`);
       return collection as unknown as Collection<Row>;
     },
-    run: () => (schedule ?? passes).run(true),
+    run: () => (schedule ?? passes).run({ downloads: true, isForced: true }),
     async resolve(problemId, choice) {
       if (!['mine', 'theirs', 'retry', 'discard'].includes(choice)) {
         throw invalidArgument('The choice must be mine, theirs, retry or discard');

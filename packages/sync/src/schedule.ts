@@ -1,7 +1,6 @@
 import type { Clock } from '@gangway/core';
 import { retryDelay } from '@gangway/network';
-import { retryAfterOf } from './errors.js';
-import type { Passes } from './passes.js';
+import type { Passes, PassRequest } from './passes.js';
 
 const longestBackOffMs = 60_000;
 
@@ -10,11 +9,7 @@ export class Schedule {
   readonly #passes: Passes;
   readonly #clock: Clock;
   readonly #intervalMs: number;
-  #failures = 0;
-  #lastPass: Promise<void> | undefined;
   #downloadedAt = 0;
-  /** The server's `Retry-After`, by both clocks: one can be set back, and the other stands still in sleep. */
-  #quietUntil = { now: 0, monotonic: 0 };
   #cancelTimer: (() => void) | undefined;
   #isStopped = false;
 
@@ -24,23 +19,10 @@ export class Schedule {
     this.#intervalMs = intervalMs;
   }
 
-  /** Runs a pass, unless the server has asked to be left alone. Then the timer is already set. */
-  async request(downloads: boolean): Promise<void> {
-    // The pass under way may yet bring a Retry-After.
-    await this.#lastPass;
-    if (this.#isStopped) return;
-    const { now, monotonic } = this.#quietUntil;
-    if (this.#clock.now() >= now || this.#clock.monotonic() >= monotonic) void this.run(downloads);
-  }
-
-  async run(downloads: boolean): Promise<void> {
-    const pass = this.#passes.run(downloads);
-    const isNew = pass !== this.#lastPass;
-    this.#lastPass = pass;
+  async run(request: PassRequest): Promise<void> {
     this.#cancelTimer?.();
-    await pass;
-    if (downloads) this.#downloadedAt = this.#clock.monotonic();
-    if (isNew) this.#failures = this.#passes.error ? this.#failures + 1 : 0;
+    await this.#passes.run(request);
+    if (request.downloads) this.#downloadedAt = this.#clock.monotonic();
     if (!this.#isStopped) this.#plan();
   }
 
@@ -50,16 +32,15 @@ export class Schedule {
   }
 
   #plan(): void {
-    const { error } = this.#passes;
+    const { failures, waitMs } = this.#passes;
     const clock = this.#clock;
-    const askedMs = retryAfterOf(error);
-    this.#quietUntil = { now: clock.now() + askedMs, monotonic: clock.monotonic() + askedMs };
+    const isRetry = failures > 0 || waitMs > 0;
     // Spread at random, so that a fleet that started together does not stay in step.
     const dueAt = this.#downloadedAt + this.#intervalMs * (0.9 + Math.random() * 0.2);
-    const delayMs = error
-      ? retryDelay({ attempt: this.#failures, error, maxMs: longestBackOffMs })
+    const delayMs = isRetry
+      ? retryDelay({ attempt: failures, error: { retryAfterMs: waitMs }, maxMs: longestBackOffMs })
       : Math.max(0, dueAt - clock.monotonic());
     this.#cancelTimer?.();
-    this.#cancelTimer = clock.setTimer(() => void this.run(!error || clock.monotonic() >= dueAt), delayMs);
+    this.#cancelTimer = clock.setTimer(() => this.run({ downloads: !isRetry || clock.monotonic() >= dueAt }), delayMs);
   }
 }

@@ -42,10 +42,11 @@ export interface ProblemField {
   readonly message?: string | undefined;
 }
 
-/** A change that waits for the user's decision. */
+/** A change that needs the user's attention. */
 export interface Problem {
   readonly id: string;
-  readonly kind: 'conflict' | 'refused' | 'unconfirmed';
+  /** A `stuck` change keeps failing, and is still tried. The other kinds wait for a decision. */
+  readonly kind: 'conflict' | 'refused' | 'unconfirmed' | 'stuck';
   /**
    * `gone`: the server no longer has the row. `no-parent`: the new row that it refers to was discarded.
    * `damaged`: the device can no longer read the change or its file.
@@ -130,7 +131,10 @@ export interface SyncSnapshot {
     | 'stopped';
   /** Changes that the server has not confirmed, those with a problem included. */
   readonly pending: number;
+  /** The changes that are not sent until the user decides. */
   readonly problems: readonly Problem[];
+  /** The changes that keep failing while the server answers other requests. `resolve` takes their ids too. */
+  readonly stuck: readonly Problem[];
   /** While downloading. */
   readonly progress: { readonly collection: string; readonly rows: number; readonly total?: number } | undefined;
   /** When the least recent collection was last downloaded in full, in epoch milliseconds. */

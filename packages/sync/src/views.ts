@@ -1,9 +1,10 @@
-import { describeProblem } from './outbox/problems.js';
+import { describeProblem, problemOf } from './outbox/problems.js';
 import type { LocalCollection } from './stored/local-collection.js';
 import type { Replica } from './stored/replica.js';
-import type { Problem, SyncRow } from './types.js';
+import type { Problem, SyncRow, SyncSnapshot } from './types.js';
 import { freeze } from './values.js';
 
+export type ProblemLists = Pick<SyncSnapshot, 'problems' | 'stuck'>;
 type RowListener = (changed: readonly SyncRow[], removed: readonly string[]) => void;
 
 /** One collection as the app sees it. */
@@ -35,7 +36,7 @@ export function tell<Parameters extends unknown[]>(
 export class Views {
   readonly #replica: Replica;
   readonly #views = new Map<string, View>();
-  #problems: readonly Problem[] | undefined;
+  #lists: ProblemLists | undefined;
 
   constructor(replica: Replica) {
     this.#replica = replica;
@@ -52,11 +53,14 @@ export class Views {
     return view;
   }
 
-  get problems(): readonly Problem[] {
-    this.#problems ??= [...this.#views.values()]
+  get lists(): ProblemLists {
+    if (this.#lists) return this.#lists;
+    const all = [...this.#views.values()]
       .flatMap(({ problems }) => [...problems.values()])
       .sort((a, b) => Number(a.id) - Number(b.id));
-    return this.#problems;
+    const isStuck = ({ kind }: Problem): boolean => kind === 'stuck';
+    this.#lists = { problems: all.filter((each) => !isStuck(each)), stuck: all.filter(isStuck) };
+    return this.#lists;
   }
 
   update(): void {
@@ -90,14 +94,15 @@ export class Views {
   /** Lets go of every row, which must not stay readable after a lock. */
   clear(): void {
     this.#views.clear();
-    this.#problems = undefined;
+    this.#lists = undefined;
   }
 
   #updateProblem(local: LocalCollection, view: View, id: string): Problem | undefined {
     const [first] = local.changesOf(id);
-    const problem = first?.problem && describeProblem(this.#replica, first, first.problem);
+    const stored = first && problemOf(first);
+    const problem = stored && describeProblem(this.#replica, first, stored);
     if (problem) view.problems.set(id, problem);
-    if (problem || view.problems.delete(id)) this.#problems = undefined;
+    if (problem || view.problems.delete(id)) this.#lists = undefined;
     return problem;
   }
 

@@ -19,7 +19,7 @@ describe('a create that the service has applied', () => {
     ["a router's 404", () => new Response('No such route', { status: 404 })],
     ['a 409 while the first request is at work', () => json({}, 409)],
   ])('is retried as the same request after %s', async (_, reply) => {
-    const { server, orders, sync, snapshot, decide, onNextWrite, loseNextReply } = await downloaded({
+    const { server, orders, sync, snapshot, problems, onNextWrite, loseNextReply } = await downloaded({
       source: { repeats: 'oasis' },
     });
     await orders.create({ Title: 'Door' });
@@ -27,7 +27,8 @@ describe('a create that the service has applied', () => {
     await sync.run();
     onNextWrite(reply);
     await sync.run();
-    await decide('retry');
+    for (const { id } of problems()) await sync.resolve(id, 'retry');
+    await sync.run();
     expect([server.applied.length, snapshot().pending]).toEqual([1, 0]);
   });
 });
@@ -45,7 +46,7 @@ describe('a server that cannot take changes for now', () => {
   test('is not asked for a download after a Retry-After', async () => {
     const { server, orders, sync, problems, onNextWrite } = await downloaded();
     await orders.create({ Title: 'Door' });
-    onNextWrite(() => new Response('<html>Back soon', { status: 503, headers: { 'retry-after': '60' } }));
+    onNextWrite(() => new Response('Back soon', { status: 503, headers: { 'retry-after': '60' } }));
     await sync.run();
     expect([server.requests.at(-1).method, problems()]).toEqual(['POST', []]);
   });

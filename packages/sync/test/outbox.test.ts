@@ -282,7 +282,7 @@ describe('the outbox', () => {
     };
     const app = await phone.open({ automatic: true, clock, session: { onWake } });
     const reaches = (status) =>
-      vi.waitUntil(() => app.snapshot().status === status && clock.timerCount === 2, { interval: 2, timeout: 20_000 });
+      vi.waitUntil(() => app.snapshot().status === status && clock.timerCount === 1, { interval: 2, timeout: 20_000 });
     await reaches('up-to-date');
     server.requests.length = 0;
     await app.orders.update(1, { Note: 'a' });
@@ -490,12 +490,13 @@ describe('a create with no reply', () => {
     expect([server.rows('Orders').length, (await orders.list()).length]).toEqual([4 + count, 4 + count]);
   });
 
-  test('is not what no signal, a portal, 401, 429 or 503 leads to', async () => {
+  test('is not what no signal, a portal, 401, 429 or a 503 with Retry-After leads to', async () => {
     const { server, orders, sync, problems, onNextWrite } = await downloaded();
     await orders.create({ Title: 'Door' });
     server.intercept = noSignal;
     await sync.run();
-    for (const reply of [portal, ...[401, 429, 503].map((status) => () => json({}, status))]) {
+    const busy = () => json({}, 503, { 'retry-after': '1' });
+    for (const reply of [portal, () => json({}, 401), () => json({}, 429), busy]) {
       onNextWrite(reply);
       await sync.run();
     }

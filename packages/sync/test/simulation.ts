@@ -8,6 +8,12 @@ export const requestFaults = {
   '504 after the work': (next) => next() && json({}, 504),
   portal,
   503: () => json({}, 503),
+  '503 after the work': (next) => next() && json({ error: { message: 'Upstream closed' } }, 503),
+  'Retry-After': () => json({}, 429, { 'retry-after': '60' }),
+  202: () => new Response(null, { status: 202 }),
+  'other JSON': () => json({ signIn: true }),
+  'other JSON after the work': (next) => next() && json({ ok: true }),
+  "a router's 404": () => new Response('No such route', { status: 404 }),
 };
 export const writeFaults = {
   'full disk': (faults, nth) => faults.failAtWrite(nth, 'storage-full'),
@@ -145,7 +151,12 @@ export async function randomDay(seed) {
     mergeEdits: !!(seed & 2),
     delta: !!(seed & 4),
   });
-  world.server.intercept = (_, next) => (below(6) === 0 ? oneOf(Object.values(requestFaults))(next) : next());
+  // One value fails all day, whichever request carries it.
+  const [poison, poisonStatus] = [`"A${below(4)}"`, oneOf([429, 500, 503])];
+  world.server.intercept = ({ body }, next) => {
+    if (body.includes(poison)) return json({}, poisonStatus);
+    return below(6) === 0 ? oneOf(Object.values(requestFaults))(next) : next();
+  };
   for (let step = 0; step < 40; step++) {
     const index = below(3);
     const roll = below(20);

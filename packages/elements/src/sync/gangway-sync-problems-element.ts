@@ -32,7 +32,7 @@ export class GangwaySyncProblemsElement extends SyncElement {
     const { words } = this;
     const snapshot = this.sync?.getSnapshot();
     if (!snapshot || snapshot.status === 'opening' || snapshot.status === 'stopped') return nothing;
-    const { problems } = snapshot;
+    const problems = [...snapshot.problems, ...snapshot.stuck];
     const summary = problems.length > 0 ? words.needAttention(problems.length) : words.noProblems;
     const cards = repeat(
       problems.slice(0, mostShown),

@@ -19,7 +19,7 @@ export interface CardView {
 function explain({ kind, reason, change }: Problem, texts: SyncTexts): string {
   if (reason) return { gone: texts.gone, 'no-parent': texts.noParent, damaged: texts.damaged }[reason];
   if (kind === 'conflict') return change === 'delete' ? texts.conflictOnDelete : texts.conflict;
-  return kind === 'refused' ? texts.refused : texts.unconfirmed;
+  return texts[kind];
 }
 
 function labelOf(choice: Choice, { kind, reason, change }: Problem, texts: SyncTexts): string {

@@ -9,13 +9,14 @@ function describeMoment(at: number, locale: string): string {
 
 /** The parts of the status line, the most pressing first. */
 export function statusLine(snapshot: SyncSnapshot, texts: SyncTexts, locale: string): string[] {
-  const { status, pending, problems, syncedAt } = snapshot;
+  const { status, pending, problems, stuck, syncedAt } = snapshot;
   const moment = syncedAt === undefined ? undefined : describeMoment(syncedAt, locale);
   if (status === 'opening') return [texts.opening];
   if (status === 'up-to-date' && moment) return [texts.upToDate(moment)];
   if (status === 'sending' && pending > 0) return [texts.sending(pending)];
-  const waiting = pending - problems.length;
-  const counts = [problems.length > 0 && texts.needAttention(problems.length), waiting > 0 && texts.waiting(waiting)];
+  const troubled = problems.length + stuck.length;
+  const waiting = pending - troubled;
+  const counts = [troubled > 0 && texts.needAttention(troubled), waiting > 0 && texts.waiting(waiting)];
   const isBusy = status === 'downloading' || status === 'sending';
   const age = moment ? texts.lastUpdated(moment) : texts.neverUpdated;
   const fault = status === 'offline' ? texts.offline : status === 'failed' && texts.failed;

@@ -1,14 +1,7 @@
-import { GangwayError, isGangwayError, type Json } from '@gangway/core';
+import { GangwayError, type Json } from '@gangway/core';
 import { retryDelay } from '@gangway/network';
 import { invalidReply } from '../errors.js';
-import type { Outcome } from '../source.js';
 import type { Reply } from './call.js';
-
-/** What a server says when it turns a change down. */
-export interface Complaint {
-  readonly message?: string | undefined;
-  readonly fields?: Record<string, string>;
-}
 
 const longestMessage = 1000;
 
@@ -20,16 +13,12 @@ function isSignInAsked({ status, headers }: Response): boolean {
   return status === 401 || status === 407 || (status === 400 && headers.get('x-smp-authentication-status') === '1000');
 }
 
-/** Whether the server takes no work for now. A proxy's own 503 text may also mean that it lost the service's reply. */
-function isBusy({ response: { status, headers }, json, isEmpty }: Reply): boolean {
-  return status === 429 || (status === 503 && (headers.has('retry-after') || json !== undefined || isEmpty));
-}
-
-/** Whether the request was turned away before any work was done, for a reason that may pass. */
-function isTurnedAway(reply: Reply): boolean {
-  const { response, isPage } = reply;
+/** Whether the reply shows that no work was done, for a reason that may pass. */
+export function isTurnedAway({ response, isPage }: Reply): boolean {
   const { status, headers } = response;
-  if (isSignInAsked(response) || isBusy(reply) || [408, 423, 425, 501, 511].includes(status)) return true;
+  if (isSignInAsked(response) || [408, 423, 425, 429, 501, 511].includes(status)) return true;
+  // A gateway also answers 503 when it has lost the service's reply, and may do so with its maintenance page.
+  if (status === 503) return headers.has('retry-after') && !isPage;
   if (status === 403 && (headers.has('x-message-code') || /required/i.test(headers.get('x-csrf-token') ?? '')))
     return true;
   // A 413 page is a proxy's final no, and a 201 page may have been the service's.
@@ -44,10 +33,11 @@ export function faultOf(reply: Reply): GangwayError {
   if (status === 511 || (isPage && status < 400)) {
     return new GangwayError('login-page', 'A web page answered in place of the service. Sign in to the network.');
   }
+  if (status === 202) return invalidReply('is 202, which only promises to try');
   if (response.ok) return invalidReply('is not the JSON that was expected');
   const retryAfterMs = retryDelay({ attempt: 1, response, baseMs: 0 });
   const error = new GangwayError('server-error', `The server answered ${status}. It will be asked again.`);
-  return Object.assign(error, { status, isBusy: isBusy(reply) }, retryAfterMs > 0 && { retryAfterMs });
+  return Object.assign(error, { status }, retryAfterMs > 0 && { retryAfterMs });
 }
 
 /** The JSON of a successful read. */
@@ -65,32 +55,4 @@ export function requireAnswer(reply: Reply): void {
 /** Whether a read was answered with "no such row". */
 export function isMissing(reply: Reply): boolean {
   return !reply.isPage && [404, 410].includes(reply.response.status);
-}
-
-/** The outcome of a change from its reply. `confirm` reads a successful one, and throws if it confirms nothing. */
-export async function outcomeOf(
-  sending: Promise<Reply>,
-  readComplaint: (json: Json | undefined) => Complaint,
-  confirm: (reply: Reply) => Outcome,
-): Promise<Outcome> {
-  let reply: Reply;
-  try {
-    reply = await sending;
-  } catch (error) {
-    // The session's own interceptors throw these in place of a reply that turned the request away.
-    const isAway = isGangwayError(error) && /^(login-page|user-blocked|wrong-user|sign-in-.*)$/.test(error.code);
-    if (isAway) return { kind: 'later', error };
-    throw error;
-  }
-  const { status, ok, headers } = reply.response;
-  const repeat = (headers.get('repeatability-result') ?? headers.get('repeatabilityresult'))?.toLowerCase();
-  if (isTurnedAway(reply)) return { kind: 'later', error: faultOf(reply) };
-  if (ok && !reply.isPage) return confirm(reply);
-  if (status < 400 || status >= 500) throw faultOf(reply);
-  if (repeat === 'rejected' && status === 412) return { kind: 'forgotten' };
-  const { message = `The server answered ${status}.`, fields } = readComplaint(reply.json);
-  if ([404, 410, 412, 428].includes(status)) return { kind: 'stale', message };
-  // A repeat gets 409 from some servers while its first sending is still at work.
-  const byGateway = repeat === 'rejected' || (repeat !== 'accepted' && [403, 405, 409, 413].includes(status));
-  return { kind: 'refused', message, fields, byGateway };
 }

@@ -1,9 +1,9 @@
-import { invalidArgument, invalidReply } from '../errors.js';
+import { invalidArgument, toFault } from '../errors.js';
 import { type Call, call, type HttpLimits, type Reply } from '../http/call.js';
+import { type Dialect, httpSource } from '../http/http-source.js';
 import { followPages, resolveLink, splitUrl, withQuery } from '../http/pages.js';
-import { slugOf } from '../http/slug.js';
-import { faultOf, isMissing, jsonOf, outcomeOf, requireAnswer } from '../http/statuses.js';
-import type { Key, Outcome, OutgoingChange, Page, Source, SourceContext } from '../source.js';
+import { isMissing, jsonOf, requireAnswer } from '../http/statuses.js';
+import type { Key, OutgoingChange, Page, Source, SourceContext } from '../source.js';
 import { Keys } from './keys.js';
 import { Payloads, readComplaint } from './payloads.js';
 import type { FieldType } from './types.js';
@@ -55,10 +55,7 @@ export function odata(options: ODataOptions): Source {
 
   const get = (context: SourceContext, address: string, headers = {}): Promise<Reply> =>
     call(context, { url: address, headers: { accept: json, ...headers } }, options);
-  const getFirstRow = (context: SourceContext): Promise<Reply> => {
-    const kept = parameters.filter((parameter) => !/^(\$|%24)(top|skip|count|inlinecount)=/.test(parameter));
-    return get(context, withQuery(path, [...kept, '$top=1']));
-  };
+  const unpaged = parameters.filter((parameter) => !/^(\$|%24)(top|skip|count|inlinecount)=/.test(parameter));
 
   /** Reads a row by each spelling of its key, until one finds it. */
   async function find(context: SourceContext, key: Key): Promise<{ predicate: string; reply: Reply }> {
@@ -89,12 +86,16 @@ export function odata(options: ODataOptions): Source {
     return { rows, removed, total, isDelta, cursor, next: links.next && follow(links.next) };
   }
 
-  function toCall({ kind, etag, values, file, requestId, firstSentAt }: OutgoingChange, predicate: string): Call {
-    const headers: Record<string, string> = { accept: json };
-    if (kind !== 'delete') headers['content-type'] = file?.type ?? json;
+  async function predicateOf(context: SourceContext, key: Key): Promise<string> {
+    const [first, ...others] = keys.spellings(key);
+    return (first && others.length === 0 ? first : await find(context, key)).predicate;
+  }
+
+  async function toCall(context: SourceContext, change: OutgoingChange): Promise<Call> {
+    const { kind, key, etag, values, file, requestId, firstSentAt } = change;
+    const headers: Record<string, string> = {};
     // Without If-Match, a V4 update may bring a deleted row back. A file's ETag is not its row's.
     if (kind !== 'create') headers['if-match'] = (kind !== 'attach' && etag) || '*';
-    if (file?.name) headers.slug = slugOf(file.name);
     if (repeats === 'oasis') {
       headers['repeatability-request-id'] = requestId;
       headers['repeatability-first-sent'] = new Date(firstSentAt).toUTCString();
@@ -102,30 +103,31 @@ export function odata(options: ODataOptions): Source {
       headers.requestid = requestId.replaceAll('-', '').toUpperCase();
       headers.repeatabilitycreation = new Date(firstSentAt).toUTCString();
     }
-    // Android cannot send MERGE.
-    if (kind === 'update' && version === 2) headers['x-http-method'] = 'MERGE';
-    const method = { create: 'POST', update: version === 2 ? 'POST' : 'PATCH', delete: 'DELETE', attach: 'PUT' }[kind];
     const stream = file?.field ? `/${encodeURIComponent(file.field)}${version === 2 ? '/$value' : ''}` : '/$value';
-    const body = kind === 'delete' ? undefined : (file?.bytes ?? payloads.write(values));
-    return { url: withQuery(path + predicate + (kind === 'attach' ? stream : ''), custom), method, headers, body };
+    const row = key === undefined ? '' : await predicateOf(context, key);
+    const address = withQuery(path + row + (kind === 'attach' ? stream : ''), custom);
+    // Android cannot send MERGE.
+    const isMerge = kind === 'update' && version === 2;
+    if (isMerge) headers['x-http-method'] = 'MERGE';
+    return { url: address, headers, body: payloads.write(values), ...(isMerge && { method: 'POST' }) };
   }
 
-  function confirm({ kind, values: sent }: OutgoingChange, reply: Reply): Outcome {
-    const { status, headers, redirected } = reply.response;
-    const row = payloads.readRow(reply.json, headers);
-    // 202 only promises to try, and a redirect may have turned the request into a read.
-    if (status === 202 || (redirected && status === 200)) throw faultOf(reply);
-    if (row) return { kind: 'done', ...row };
-    if (status === 200 && !reply.isEmpty) throw faultOf(reply);
-    const etag = headers.get('etag') ?? undefined;
-    if (kind !== 'create') return { kind: 'done', etag };
-    const located = payloads.readAddress(headers.get('odata-entityid') ?? headers.get('location') ?? '');
-    const key = keys.of(located) ?? keys.of(sent);
-    if (key === undefined) throw invalidReply('to a new row has no key, in its body or in Location');
-    return { kind: 'done', key, etag, values: keys.valuesOf(key) };
-  }
+  const dialect: Dialect = {
+    mediaType: json,
+    probeUrl: withQuery(path, [...unpaged, '$top=1']),
+    getRow: async (context, key) => (await find(context, key)).reply,
+    toCall,
+    readRow: (body, headers) => payloads.readRow(body, headers),
+    locate({ values }, headers) {
+      const located = payloads.readAddress(headers.get('odata-entityid') ?? headers.get('location') ?? '');
+      const key = keys.of(located) ?? keys.of(values);
+      return key === undefined ? undefined : { key, values: keys.valuesOf(key) };
+    },
+    readComplaint,
+  };
 
   return {
+    ...httpSource(dialect, options),
     references,
     repeatWindowMs: repeatWindows[repeats],
     async *download(context, cursor) {
@@ -135,31 +137,9 @@ export function odata(options: ODataOptions): Source {
           return yield* followPages(deltaLink, (next) => loadPage(context, next, true));
       } catch (error) {
         // An expired link is a 410, but servers also say so in other ways. A full read is right in any case.
-        if (![400, 404, 410].includes((error as { status: number }).status)) throw error;
+        if (![400, 404, 410].includes(toFault(error).status ?? 0)) throw error;
       }
       yield* followPages(url, (next) => loadPage(context, next, false));
     },
-    async read(context, key) {
-      const { reply } = await find(context, key);
-      // A 404 may also be a router's, for the whole service.
-      if (isMissing(reply)) return void payloads.readListing(jsonOf(await getFirstRow(context)));
-      const row = payloads.readRow(jsonOf(reply), reply.response.headers);
-      if (!row) throw invalidReply('has a row with no key');
-      return row;
-    },
-    async send(context, change) {
-      const { key } = change;
-      const spellings = key === undefined ? [] : keys.spellings(key);
-      let predicate = spellings[0]?.predicate ?? '';
-      try {
-        if (key !== undefined && spellings.length > 1) ({ predicate } = await find(context, key));
-      } catch (error) {
-        return { kind: 'later', error };
-      }
-      return outcomeOf(call(context, toCall(change, predicate), options), readComplaint, (reply) =>
-        confirm(change, reply),
-      );
-    },
-    probe: async (context) => requireAnswer(await getFirstRow(context)),
   };
 }

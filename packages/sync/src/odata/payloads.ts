@@ -1,6 +1,7 @@
 import type { Json } from '@gangway/core';
 import { invalidReply } from '../errors.js';
-import { asMessage, type Complaint } from '../http/statuses.js';
+import type { Complaint } from '../http/http-source.js';
+import { asMessage } from '../http/statuses.js';
 import type { Key, ServerRow, Values } from '../source.js';
 import { isObject, keyText } from '../values.js';
 import type { Keys } from './keys.js';

@@ -36,7 +36,7 @@ function planSaved(writes: Writes, replica: Replica, change: Change, reply: Conf
   const next = nextAfter(replica, change);
   if (change.file && !isEmpty(change.values) && replica.changes.has(change.sequence)) {
     // An upload carries no fields, so they follow in its place in the queue.
-    put(writes, { ...change, kind: 'update', file: undefined, attempt: undefined, key, etag });
+    put(writes, { ...change, kind: 'update', file: undefined, attempt: undefined, failures: undefined, key, etag });
   } else if (next && !change.rebased) {
     // With no ETag, only this change's own fields were compared. The reply may hold someone else's value for the next.
     const isUnguarded = kind === 'update' && change.etag === undefined;

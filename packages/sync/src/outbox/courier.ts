@@ -1,5 +1,5 @@
-import type { Clock } from '@gangway/core';
-import { invalidReply } from '../errors.js';
+import type { Bytes, Clock } from '@gangway/core';
+import { type Fault, invalidReply, toFault } from '../errors.js';
 import type { Key, Outcome, OutgoingChange, Source, SourceContext } from '../source.js';
 import type { Files } from '../stored/files.js';
 import type { Journal } from '../stored/journal.js';
@@ -31,24 +31,29 @@ export class Courier {
 
   /**
    * One step for a change that waits for no other. Afterwards it is confirmed, has a problem, or is ready for
-   * another step. A fault rejects.
+   * another step. It resolves with a fault that the change itself met, and rejects with one that came before.
    */
-  async deliver(given: Change, source: Source, isInTouch: boolean): Promise<void> {
+  async deliver(change: Change, source: Source, isInTouch: boolean): Promise<Fault | undefined> {
     const { replica, context, files } = this.#parts;
-    const key = replica.collection(given.collection).keyOf(given.id) as Key;
-    const known = this.#answer?.requestId === given.attempt?.id ? this.#answer?.outcome : undefined;
-    if (known) return this.#settle(given, given, source, key, known);
-    if (this.#isUnsafeToRepeat(given, source)) return this.#flag(given, { kind: 'unconfirmed' });
-    if (replica.openReferencesIn(given.collection, given.values).length > 0) {
-      return this.#flag(given, { kind: 'refused', reason: 'no-parent' });
+    const key = replica.collection(change.collection).keyOf(change.id) as Key;
+    const faultIn = (step: Promise<void>): Promise<Fault | undefined> => step.then(() => undefined, toFault);
+    const known = this.#answer?.requestId === change.attempt?.id ? this.#answer?.outcome : undefined;
+    if (known) return faultIn(this.#settle(change, change, source, key, known));
+    if (this.#isUnsafeToRepeat(change, source)) return this.#flag(change, { kind: 'unconfirmed' });
+    if (replica.openReferencesIn(change.collection, change.values).length > 0) {
+      return this.#flag(change, { kind: 'refused', reason: 'no-parent' });
     }
-    const bytes = given.file && (await files.read(given.file));
-    if (given.file && !bytes) return this.#flag(given, { kind: 'refused', reason: 'damaged' });
-
-    let change: Change | undefined = given;
-    if (!isAddition(given) && given.etag === undefined) change = await this.#compareFirst(given, source, key);
+    const bytes = change.file && (await files.read(change.file));
+    if (change.file && !bytes) return this.#flag(change, { kind: 'refused', reason: 'damaged' });
     // Plain lack of signal must fail here, where it leaves no doubt and keeps the change open to merging.
-    else if (!isInTouch || (isAddition(given) && !source.repeatWindowMs)) await source.probe(context);
+    if (!isInTouch || (isAddition(change) && !source.repeatWindowMs)) await source.probe(context);
+    return faultIn(this.#send(change, source, key, bytes));
+  }
+
+  async #send(given: Change, source: Source, key: Key, bytes: Bytes | undefined): Promise<void> {
+    const { replica, context } = this.#parts;
+    const isUnguarded = !isAddition(given) && given.etag === undefined;
+    const change = isUnguarded ? await this.#compareFirst(given, source, key) : given;
     const sent = change && (await this.#fix(change));
     if (!change || !sent?.attempt) return;
 
@@ -62,7 +67,8 @@ export class Courier {
       firstSentAt: sent.attempt.at,
     };
     const outcome = await source.send(context, outgoing).catch(async (error: unknown) => {
-      if (this.#isUnsafeToRepeat(sent, source)) await this.#flag(sent, { kind: 'unconfirmed' });
+      const message = toFault(error).serverMessage;
+      if (this.#isUnsafeToRepeat(sent, source)) await this.#flag(sent, { kind: 'unconfirmed', message });
       throw error;
     });
     await this.#settle(sent, change, source, key, outcome);
@@ -137,7 +143,7 @@ export class Courier {
     return Math.abs(this.#parts.clock.now() - change.attempt.at) >= repeatWindowMs;
   }
 
-  async #flag(change: Change, problem: StoredProblem, stored: Change = change): Promise<void> {
+  async #flag(change: Change, problem: StoredProblem, stored: Change = change): Promise<undefined> {
     await this.#amend(stored, (writes) => put(writes, { ...change, problem }));
   }
 

@@ -2,7 +2,8 @@ import { type Change, changeName, litterName, type Writes } from '../stored/reco
 import type { Replica } from '../stored/replica.js';
 
 export function put(writes: Writes, change: Change): void {
-  writes.set(changeName(change.sequence), change);
+  // A problem is an answer, which ends a run of failures.
+  writes.set(changeName(change.sequence), change.problem ? { ...change, failures: undefined } : change);
 }
 
 export function remove(writes: Writes, change: Change): void {

@@ -11,6 +11,11 @@ function endsRow({ kind, problem }: Change): boolean {
   return kind === 'create' || problem?.reason === 'gone';
 }
 
+/** What the user is shown of a change: its problem, or that it keeps failing. */
+export function problemOf({ problem, failures }: Change): StoredProblem | undefined {
+  return problem ?? (failures?.stuck && { kind: 'stuck', message: failures.stuck.message });
+}
+
 function choicesFor({ kind, reason }: StoredProblem, change: Change): Choice[] {
   if (reason === 'damaged' || reason === 'no-parent' || (reason === 'gone' && change.kind === 'attach'))
     return ['discard'];
@@ -49,7 +54,7 @@ export function describeProblem(replica: Replica, change: Change, problem: Store
 }
 
 export function planChoice(writes: Writes, replica: Replica, change: Change, choice: Choice): void {
-  const { problem } = change;
+  const problem = problemOf(change);
   if (!problem) return;
   const { theirs } = problem;
   const rows = replica.collection(change.collection);
@@ -70,6 +75,7 @@ export function planChoice(writes: Writes, replica: Replica, change: Change, cho
 
 /** The change as it is to be sent again. */
 function reopened(change: Change, { kind, reason, theirs }: StoredProblem, stored: ServerRow | undefined): Change {
+  if (kind === 'stuck') return { ...change, failures: undefined };
   const open = { ...change, problem: undefined };
   if (theirs) {
     const base = { ...change.base, ...pick(theirs.values, (field) => Object.hasOwn(change.base, field)) };

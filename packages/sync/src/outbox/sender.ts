@@ -1,11 +1,15 @@
 import { GangwayError } from '@gangway/core';
-import { isServerBusy, toFault } from '../errors.js';
+import type { Fault } from '../errors.js';
 import type { Source } from '../source.js';
 import type { Change } from '../stored/records.js';
+import { msLeft, waitAskedBy } from '../wait.js';
+import { circularFields, planCircleBroken } from './circles.js';
 import { Courier, type CourierParts } from './courier.js';
+import { put } from './plan.js';
 
-// After this many faults in a row from a server that answers, the fault is taken to be the change's own.
-const faultsBeforePassing = 3;
+// After this many faults from a server that answers reads, the fault is taken to be the change's own.
+const faultsUntilStuck = 3;
+const busyRepliesUntilStuck = 5;
 const mostSteps = 5;
 const reportEveryMs = 1000;
 
@@ -13,17 +17,16 @@ const reportEveryMs = 1000;
 export class Sender {
   readonly #parts: CourierParts;
   readonly #courier: Courier;
-  readonly #faults = new Map<number, number>();
 
   constructor(parts: CourierParts) {
     this.#parts = parts;
     this.#courier = new Courier(parts);
   }
 
-  /** Sends all that can be sent. It rejects with the fault that ended it, or with one that it went past. */
-  async sendAll(wasInTouch: boolean): Promise<void> {
+  /** Sends all that can be sent. It rejects with a fault that ended it, and resolves with one that it went past. */
+  async sendAll(wasInTouch: boolean, isForced: boolean): Promise<Fault | undefined> {
     const { replica, journal, clock, context } = this.#parts;
-    const passed = new Map<number, unknown>();
+    const passed = new Map<number, Fault>();
     let isInTouch = wasInTouch;
     let reportedAt = clock.monotonic();
     for (let hasMoved = true; hasMoved; ) {
@@ -33,10 +36,17 @@ export class Sender {
       for (const sequence of [...replica.changes.keys()].sort((a, b) => a - b)) {
         context.signal.throwIfAborted();
         const change = replica.changes.get(sequence);
-        if (change && !passed.has(sequence) && this.#isFree(change, needed)) {
-          await this.#send(change, isInTouch, needed).catch((error: unknown) => this.#pass(change, error, passed));
+        const isResting = passed.has(sequence) || (!isForced && msLeft(change?.failures?.stuck?.wait, clock.now()) > 0);
+        if (change && !isResting && this.#isFree(change, needed)) {
+          const fault = await this.#send(change, isInTouch, needed);
+          if (fault) passed.set(sequence, fault);
           hasMoved = true;
           isInTouch = true;
+        } else if (change && circularFields(replica, change).length > 0) {
+          await journal.write(
+            (writes) => replica.changes.get(sequence) === change && planCircleBroken(writes, replica, change),
+          );
+          hasMoved = true;
         }
         const left = replica.changes.get(sequence);
         if (left) this.#noteParents(left, needed);
@@ -45,7 +55,7 @@ export class Sender {
         reportedAt = clock.monotonic();
       }
     }
-    if (passed.size > 0) throw passed.values().next().value;
+    return passed.values().next().value;
   }
 
   #isFree(change: Change, needed: ReadonlySet<string>): boolean {
@@ -64,42 +74,45 @@ export class Sender {
     }
   }
 
-  #sourceOf({ collection }: Change): Source | undefined {
-    return this.#parts.replica.collection(collection).settings?.source;
-  }
-
-  async #send(first: Change, isInTouch: boolean, needed: ReadonlySet<string>): Promise<void> {
-    const source = this.#sourceOf(first);
+  async #send(first: Change, isInTouch: boolean, needed: ReadonlySet<string>): Promise<Fault | undefined> {
+    const { replica } = this.#parts;
+    const source = replica.collection(first.collection).settings?.source;
     if (!source) {
       const message = `Changes of "${first.collection}" are stored. Name that collection in createSync to send them.`;
-      throw new GangwayError('sync-collection-unknown', message);
+      return new GangwayError('sync-collection-unknown', message);
     }
     let change: Change | undefined = first;
     for (let step = 0; change && this.#isFree(change, needed); step++) {
-      if (step === mostSteps) {
-        throw new GangwayError('server-error', 'The server keeps turning down the version or the time of a change.');
-      }
-      await this.#courier.deliver(change, source, isInTouch || step > 0);
-      change = this.#parts.replica.changes.get(first.sequence);
+      const fault =
+        step === mostSteps
+          ? new GangwayError('server-error', 'The server keeps turning down the version or the time of a change.')
+          : await this.#courier.deliver(change, source, isInTouch || step > 0);
+      if (fault) return this.#goPast(first.sequence, source, fault);
+      change = replica.changes.get(first.sequence);
     }
-    this.#faults.delete(first.sequence);
+    return undefined;
   }
 
   /** Lets the rest go on if the fault concerns only this change. Otherwise the order holds, and it rejects. */
-  async #pass(change: Change, error: unknown, passed: Map<number, unknown>): Promise<void> {
-    const source = this.#sourceOf(change);
-    if (source) {
-      const { replica, context } = this.#parts;
-      const { code } = toFault(error);
-      const concernsAll = isServerBusy(error) || /^(storage|vault|sync-stopped|login-page|sign-in|user-)/.test(code);
-      if (concernsAll || replica.changes.size === 1) throw error;
-      // A fault of the whole server or the network says nothing about one change.
-      await source.probe(context);
-      if (replica.changes.get(change.sequence)?.problem) return;
-      const faults = (this.#faults.get(change.sequence) ?? 0) + 1;
-      this.#faults.set(change.sequence, faults);
-      if (faults < faultsBeforePassing) throw error;
+  async #goPast(sequence: number, source: Source, fault: Fault): Promise<Fault | undefined> {
+    const { replica, journal, context, clock } = this.#parts;
+    if (/^(storage|vault|sync-stopped|sign-in|user-)/.test(fault.code)) throw fault;
+    const { failures, problem } = replica.changes.get(sequence) ?? {};
+    const wait = waitAskedBy(fault, clock.now());
+    const isBusy = wait !== undefined || fault.status === 429 || fault.status === 503;
+    const count = (failures?.count ?? 0) + 1;
+    const isStuck = !!failures?.stuck || count >= (isBusy ? busyRepliesUntilStuck : faultsUntilStuck);
+    // A fault of the whole server or the network says nothing about one change. A busy server is spared the question.
+    if (isStuck || !isBusy) await source.probe(context);
+    if (problem) return isBusy ? Promise.reject(fault) : undefined;
+    const stuck = isStuck ? { message: fault.serverMessage, wait } : undefined;
+    if (!stuck || JSON.stringify(stuck) !== JSON.stringify(failures?.stuck)) {
+      await journal.write((writes) => {
+        const change = replica.changes.get(sequence);
+        if (change) put(writes, { ...change, failures: { count, stuck } });
+      });
     }
-    passed.set(change.sequence, error);
+    if (!stuck) throw fault;
+    return fault;
   }
 }

@@ -1,10 +1,10 @@
 import type { Json } from '@gangway/core';
 import { invalidArgument, invalidReply } from '../errors.js';
 import { type Call, call, type HttpLimits, type Reply } from '../http/call.js';
+import { type Complaint, type Dialect, httpSource } from '../http/http-source.js';
 import { followPages, resolveLink, splitUrl, withQuery } from '../http/pages.js';
-import { slugOf } from '../http/slug.js';
-import { asMessage, type Complaint, faultOf, isMissing, jsonOf, outcomeOf, requireAnswer } from '../http/statuses.js';
-import type { Key, Outcome, OutgoingChange, Page, ServerRow, Source, SourceContext, Values } from '../source.js';
+import { asMessage, jsonOf } from '../http/statuses.js';
+import type { Key, OutgoingChange, Page, ServerRow, Source, SourceContext, Values } from '../source.js';
 import { fieldOf, isObject, keyText } from '../values.js';
 
 /** What {@link rest} takes. */
@@ -58,65 +58,43 @@ export function rest(options: RestOptions): Source {
     return { key, etag: tag as string | undefined, values: values as Values };
   }
 
-  function requireRow(values: Json, headers?: Headers): ServerRow {
-    const row = toRow(values, headers);
-    if (!row) throw invalidReply('has a row with no usable key');
-    return row;
-  }
-
   async function loadPage(context: SourceContext, address: string): Promise<Page & { next?: string }> {
     const reply = await get(context, address);
     const { response } = reply;
     const page = options.readPage?.(jsonOf(reply)) ?? { rows: jsonOf(reply) };
     if (!Array.isArray(page.rows)) throw invalidReply('is not a list of rows. If they are wrapped, give readPage');
     const next = page.next ?? nextLinkOf(response.headers.get('link') ?? '');
-    const rows = page.rows.map((values) => requireRow(values));
+    const rows = page.rows.flatMap((values) => toRow(values) ?? []);
+    if (rows.length < page.rows.length) throw invalidReply('has a row with no usable key');
     return { rows, total: page.total, ...(next && { next: resolveLink(next, address, response) }) };
   }
 
-  function toCall({ kind, key, etag, values, file, requestId }: OutgoingChange): Call {
-    const headers: Record<string, string> = { accept };
-    if (kind !== 'delete') headers['content-type'] = file?.type ?? accept;
+  function toCall(_: SourceContext, { kind, key, etag, values, file, requestId }: OutgoingChange): Call {
+    const headers: Record<string, string> = {};
     if (etag && kind !== 'attach') headers['if-match'] = etag;
-    if (file?.name) headers.slug = slugOf(file.name);
     if (repeats !== 'none') headers['idempotency-key'] = requestId;
-    const method = { create: 'POST', update: 'PATCH', delete: 'DELETE', attach: 'PUT' }[kind];
-    const body = kind === 'delete' ? undefined : (file?.bytes ?? JSON.stringify(values));
-    return {
-      url: kind === 'attach' ? addressOf(key, file?.field ?? 'content') : addressOf(key),
-      method,
-      headers,
-      body,
-    };
+    const address = kind === 'attach' ? addressOf(key, file?.field ?? 'content') : addressOf(key);
+    return { url: address, headers, body: JSON.stringify(values) };
   }
 
-  function confirm({ kind, values: sent }: OutgoingChange, reply: Reply): Outcome {
-    const { status, headers, redirected } = reply.response;
-    if (status === 200 && (redirected || (reply.json === undefined && !reply.isEmpty))) throw faultOf(reply);
-    const row = toRow(reply.json, headers);
-    if (row) return { kind: 'done', ...row };
-    const etag = headers.get('etag') ?? undefined;
-    if (kind !== 'create') return { kind: 'done', etag };
-    const located = /([^/]+)\/?$/.exec(splitUrl(headers.get('location') ?? '').path)?.[1];
-    return {
-      kind: 'done',
-      ...requireRow({ [keyField]: sent[keyField] ?? (located && decodeURIComponent(located)) }, headers),
-    };
-  }
+  const dialect: Dialect = {
+    mediaType: accept,
+    probeUrl,
+    getRow: (context, key) => get(context, addressOf(key)),
+    toCall,
+    readRow: toRow,
+    locate({ values }, headers) {
+      const located = /([^/]+)\/?$/.exec(splitUrl(headers.get('location') ?? '').path)?.[1];
+      return toRow({ [keyField]: values[keyField] ?? (located && decodeURIComponent(located)) }, headers);
+    },
+    readComplaint,
+  };
 
   return {
+    ...httpSource(dialect, options),
     references,
     repeatWindowMs: repeats === 'none' ? 0 : repeatWindowMs,
     download: (context) => followPages(url, (next) => loadPage(context, next)),
-    async read(context, key) {
-      const reply = await get(context, addressOf(key));
-      // A 404 may also be a router's, for the whole service.
-      if (isMissing(reply)) return void jsonOf(await get(context, probeUrl));
-      return requireRow(jsonOf(reply), reply.response.headers);
-    },
-    send: (context, change) =>
-      outcomeOf(call(context, toCall(change), options), readComplaint, (reply) => confirm(change, reply)),
-    probe: async (context) => requireAnswer(await get(context, probeUrl)),
   };
 }
 

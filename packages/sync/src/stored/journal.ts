@@ -10,6 +10,8 @@ export interface JournalParts {
   readonly store: Store;
   readonly replica: Replica;
   readonly signal: AbortSignal;
+  /** Called before each write, while no other tab can read past it. */
+  announce(): void;
   /** Called when the replica has changed and is whole again. */
   onApplied(): void;
   /** Called in the middle of a long load, to take in what it has brought so far. */
@@ -29,6 +31,7 @@ export class Journal {
   /** Damaged records, and those that they make untrue. The next write deletes them. */
   #spoilt: string[] = [];
   #reported: number | undefined;
+  #isLooking = false;
 
   constructor(parts: JournalParts) {
     this.#parts = parts;
@@ -68,10 +71,18 @@ export class Journal {
     this.#requireRunning();
   }
 
+  /** Takes in a write that another tab has announced, once it is over. One look serves all that came before it. */
+  async look(): Promise<void> {
+    if (this.#isLooking) return;
+    this.#isLooking = true;
+    const done = (): boolean => (this.#isLooking = false);
+    await this.transact(done).catch((error: unknown) => done() || Promise.reject(error));
+  }
+
   async commit(planned: Writes): Promise<void> {
     if (planned.size === 0) return;
     this.#requireRunning();
-    const { store, replica, onApplied } = this.#parts;
+    const { store, replica, announce, onApplied } = this.#parts;
     const writes: Writes = new Map([...this.#spoilt.map((name) => [name, null] as const), ...planned]);
     let pending = replica.changes.size;
     for (const [name, record] of writes) {
@@ -83,6 +94,7 @@ export class Journal {
     const revision = (this.#revision ?? 0) + 1;
     const head: Head = { version: formatVersion, revision, sequence: replica.sequence, pending };
     const entry: LogEntry = { revision, names };
+    announce();
     // A store that does not know the option keeps the nulls, which read as deleted too.
     await store.setMany([...writes, ['head', head], [logName(revision), entry]], {
       delete: names.filter((name) => !writes.get(name)),

@@ -1,5 +1,6 @@
 import type { Key, OutgoingChange, ServerRow, Values } from '../source.js';
 import type { Problem } from '../types.js';
+import type { Wait } from '../wait.js';
 
 // The records of format 1, which docs/stored-formats.md describes.
 export const formatVersion = 1;
@@ -73,6 +74,13 @@ export interface Change {
   /** From the first sending on, the request is fixed. `inDoubt`: it may have been applied. */
   readonly attempt?: { readonly id: string; readonly at: number; readonly inDoubt: boolean } | undefined;
   readonly problem?: StoredProblem | undefined;
+  /** How often it has failed while the server answered other requests. A `stuck` one lets the others pass. */
+  readonly failures?: { readonly count: number; readonly stuck?: Stuck | undefined } | undefined;
+}
+
+export interface Stuck {
+  readonly message?: string | undefined;
+  readonly wait?: Wait | undefined;
 }
 
 export interface StoredProblem extends Pick<Problem, 'kind' | 'reason' | 'message'> {
@@ -84,6 +92,8 @@ export interface StoredProblem extends Pick<Problem, 'kind' | 'reason' | 'messag
 export const changeName = (sequence: number): string => `change/${sequence}`;
 export const aliasName = (collection: string, id: string): string => `alias/${JSON.stringify([collection, id])}`;
 export const downloadName = (collection: string): string => `download/${collection}`;
+/** The server's latest `Retry-After`, for every tab and session to keep to. */
+export const waitName = 'wait';
 /** Marks a file that no change needs, until it is deleted. */
 export const litterName = (fileId: string): string => `litter/${fileId}`;
 

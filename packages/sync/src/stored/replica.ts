@@ -1,5 +1,5 @@
 import type { Values } from '../source.js';
-import { fieldOf, freeze } from '../values.js';
+import { fieldOf, freeze, keyText } from '../values.js';
 import { LocalCollection, type Settings } from './local-collection.js';
 import { type Alias, type Block, type Change, isLocalId, type StoredRow, type Writes } from './records.js';
 
@@ -66,8 +66,9 @@ export class Replica {
   withServerKeys(collection: string, values: Values): Values {
     const resolved = { ...values };
     for (const { field, parent, id } of this.referencesIn(collection, values)) {
-      const key = typeof values[field] === 'string' ? parent.keyOf(id) : undefined;
-      if (key !== undefined) resolved[field] = typeof key === 'object' ? (fieldOf(key, field) ?? id) : key;
+      const key = parent.keyOf(id);
+      if (key === undefined || (typeof values[field] === 'number' && keyText(key) === String(values[field]))) continue;
+      resolved[field] = typeof key === 'object' ? (fieldOf(key, field) ?? id) : key;
     }
     return resolved;
   }

@@ -25,6 +25,7 @@ export interface SyncTexts {
   gone: string;
   refused: string;
   unconfirmed: string;
+  stuck: string;
   noParent: string;
   damaged: string;
   file(name: string): string;
@@ -74,6 +75,7 @@ export function english(locale: string): SyncTexts {
     refused: 'The server did not accept this change. Correct it, try again or discard it.',
     unconfirmed:
       'This was sent, but no answer came. Check whether it arrived: if it did, sending it again makes a second one.',
+    stuck: 'The server keeps failing on this change. It will be tried again until it arrives or you discard it.',
     noParent: 'This belongs to a new entry that was discarded.',
     damaged: 'This change can no longer be read on this device. Please enter it again.',
     file: (name) => `File: ${name}`,

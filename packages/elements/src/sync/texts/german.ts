@@ -28,6 +28,8 @@ export function german(locale: string): SyncTexts {
     refused: 'Der Server hat diese Änderung abgelehnt. Korrigieren, wiederholen oder verwerfen Sie sie.',
     unconfirmed:
       'Dies wurde gesendet, aber es kam keine Antwort. Prüfen Sie, ob es angekommen ist: Dann legt erneutes Senden es doppelt an.',
+    stuck:
+      'Der Server scheitert immer wieder an dieser Änderung. Sie wird weiter gesendet, bis sie ankommt oder Sie sie verwerfen.',
     noParent: 'Dies gehört zu einem neuen Eintrag, der verworfen wurde.',
     damaged: 'Diese Änderung ist auf diesem Gerät nicht mehr lesbar. Bitte geben Sie sie erneut ein.',
     file: (name) => `Datei: ${name}`,

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { servePage } from '../../../test-support/browser.js';
+import { usePage } from './pages.js';
+
+const openSync = usePage('sync', servePage);
+
+test('a stuck change is counted in the status line, and can be discarded from the list', async () => {
+  const { page } = await openSync();
+  await page.evaluate(() => {
+    const change = { id: '7', kind: 'stuck', collection: 'orders', rowId: '1', fields: [], message: 'Dump.' };
+    const stuck = [{ ...change, choices: ['retry', 'discard'] }];
+    const snapshot = { status: 'attention', pending: 3, problems: [], stuck };
+    const resolve = async (...choice) => (window.chosen = choice);
+    for (const element of document.querySelectorAll('gangway-sync-status, gangway-sync-problems')) {
+      element.sync = { getSnapshot: () => snapshot, subscribe: () => () => undefined, resolve };
+    }
+  });
+  await page.getByText('1 change needs attention · 2 changes waiting').waitFor();
+  expect(await page.getByRole('listitem').innerText()).toMatch(/keeps failing.*Dump\./s);
+  for (const name of ['Discard', 'Discard for good']) await page.getByRole('button', { name, exact: true }).click();
+  expect(await page.evaluate(() => window.chosen)).toEqual(['7', 'discard']);
+});
