@@ -122,10 +122,11 @@ describe('the local copy', () => {
     expect(app.snapshot()).toMatchObject({ status: 'failed', error: fault('storage-newer-version') });
   });
 
-  test('works on a store that cannot set and delete at once', async () => {
+  test('works on a store that cannot set and delete at once, and has no exclusive tasks', async () => {
     const { server, phone, store } = await downloaded();
     const plain = (inner) => ({
       ...inner,
+      exclusive: undefined,
       setMany: (records) => inner.setMany(records),
       section: (name) => plain(inner.section(name)),
     });

@@ -37,4 +37,9 @@ export interface Store {
    * An update whose `change` has begun is saved even if the vault is locked meanwhile, but not if it is destroyed.
    */
   cell<Value>(name: string): Cell<Value>;
+  /**
+   * Runs a task while no other tab or process runs one of this name, or updates that cell. It reads and writes nothing.
+   * A vault's store always has it.
+   */
+  exclusive?<Result>(name: string, task: () => Promise<Result>): Promise<Result>;
 }

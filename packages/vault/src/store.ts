@@ -55,12 +55,20 @@ export function createStore(vault: StoredVault, session: Session, queue: WriteQu
     return (await getMany<Value>([name]))[0];
   }
 
+  async function exclusive<Result>(name: string, task: () => Promise<Result>): Promise<Result> {
+    requireName(name);
+    const lockName = vault.records + toHex(await (await openSection()).cipher.tagOf(name));
+    return vault.layout.storage.locks.exclusive(lockName, () => {
+      session.requireKey();
+      return task();
+    });
+  }
+
   async function updateCell<Value>(
     name: string,
     change: Parameters<Cell<Value>['update']>[0],
   ): Promise<Value | undefined> {
-    const lockName = vault.records + toHex(await (await openSection()).cipher.tagOf(name));
-    return vault.layout.storage.locks.exclusive(lockName, async () => {
+    return exclusive(name, async () => {
       const [section, [before]] = await read(async (open) => [open, await readRecords(open, [name])] as const);
       const value = await change(valueIn<Value>(before));
       const after = value === undefined ? undefined : encodeContent(name, value, encoder);
@@ -73,6 +81,7 @@ export function createStore(vault: StoredVault, session: Session, queue: WriteQu
   return {
     get,
     getMany,
+    exclusive,
     set: async (name, value) => write(openSection(), [[name, encodeContent(name, value, encoder)]]),
     async setMany(records, options) {
       const section = openSection();

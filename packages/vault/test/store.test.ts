@@ -170,6 +170,17 @@ describe('a cell', () => {
     expect(await store.cell('n').get()).toBe(20);
   });
 
+  test('takes turns with an exclusive task of its name, which a lock refuses', async () => {
+    const { vault, open, store } = await unlocked();
+    const other = (await open().unlock('right')).store;
+    const raise = () => other.exclusive('n', async () => other.set('n', ((await other.get('n')) ?? 0) + 1));
+    const update = () => store.cell('n').update(async (n = 0) => n + 1);
+    await Promise.all(Array.from({ length: 20 }, (_, index) => (index % 2 ? raise() : update())));
+    expect(await store.exclusive('n', () => store.get('n'))).toBe(20);
+    vault.lock();
+    await expect(store.exclusive('n', async () => 1)).rejects.toMatchObject({ code: 'vault-locked' });
+  });
+
   test('stays as it was if the change throws, sees a change made in place, and is emptied by undefined', async () => {
     const { store } = await unlocked();
     const cell = store.cell('c');

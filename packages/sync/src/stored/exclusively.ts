@@ -1,16 +1,16 @@
 import type { Store } from '@gangway/vault';
 
-/** Runs a task while no other tab or process runs one of this name. An empty cell serves as the lock. */
+/** Runs a task while no other tab or process runs one of this name. */
 export async function exclusively<Result>(store: Store, name: string, task: () => Promise<Result>): Promise<Result> {
+  const locks = store.section('locks');
+  if (locks.exclusive) return locks.exclusive(name, task);
+  // In a store of the app's own making, an empty cell serves as the lock.
   let finished: { result: Result } | undefined;
   try {
-    await store
-      .section('locks')
-      .cell(name)
-      .update(async () => {
-        finished = { result: await task() };
-        return undefined;
-      });
+    await locks.cell(name).update(async () => {
+      finished = { result: await task() };
+      return undefined;
+    });
   } catch (error) {
     // What the task stored is stored, whatever happens to the cell afterwards.
     if (!finished) throw error;
