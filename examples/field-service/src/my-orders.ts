@@ -22,7 +22,8 @@ export async function myOrders(app: Gangway, signal: AbortSignal): Promise<HTMLE
   Object.assign(find(bar, 'gangway-sync-status'), { sync });
   onActions(bar, { newOrder: () => askForNewOrder(element, sync), review: () => showProblems(element, sync) }, say);
   const offerReview = (): void => {
-    find(bar, '[data-action="review"]').hidden = sync.getSnapshot().problems.length === 0;
+    const { problems, stuck } = sync.getSnapshot();
+    find(bar, '[data-action="review"]').hidden = problems.length + stuck.length === 0;
   };
   sync.subscribe(offerReview);
   offerReview();

@@ -4,7 +4,7 @@ import { invalidArgument, stopped, toFault } from './errors.js';
 import { joinTabs } from './other-tabs.js';
 import { planChoice } from './outbox/problems.js';
 import { Passes } from './passes.js';
-import { Schedule } from './schedule.js';
+import { schedule } from './schedule.js';
 import { openingSnapshot, takeSnapshot } from './snapshot.js';
 import type { Source } from './source.js';
 import { Files } from './stored/files.js';
@@ -13,6 +13,8 @@ import type { Settings } from './stored/local-collection.js';
 import { Replica } from './stored/replica.js';
 import type { Collection, Sync, SyncOptions, SyncSnapshot } from './types.js';
 import { tell, Views } from './views.js';
+
+const forced = { downloads: true, isForced: true };
 
 /**
  * Keeps a user's copy of the server's rows, and sends their changes once each, in order, when there is a network.
@@ -49,7 +51,7 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
   const context = { signal, fetch: (...request: Parameters<typeof fetch>) => fetch(...request) };
   const parts = { store, replica, journal, files, views, context, clock, names, afterEdit, onChanged: publish };
   const passes = new Passes(parts);
-  const schedule = automatic ? new Schedule(passes, clock, intervalSeconds * 1000) : undefined;
+  const runScheduled = automatic ? schedule(passes, clock, intervalSeconds * 1000, signal) : undefined;
   const collections = new Map(names.map((each) => [each, createCollection(each, parts)]));
   const listeners = new Set<() => void>();
   let snapshot = openingSnapshot;
@@ -62,7 +64,7 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
 
   function publish(): void {
     if (signal.aborted) {
-      // A load or a write that was under way at the end has filled them again.
+      // Nothing stays readable after the end, not even what a load or a write under way has brought since.
       replica.clear();
       views.clear();
       return;
@@ -74,7 +76,7 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
   async function afterEdit<Result>(written: Promise<Result>): Promise<Result> {
     try {
       const result = await written;
-      void schedule?.run({});
+      void runScheduled?.({});
       return result;
     } finally {
       await journal.reportUnsent();
@@ -91,17 +93,15 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
     ending.abort(stopped());
     session.signal?.removeEventListener('abort', stop);
     stopWaking?.();
-    schedule?.stop();
-    replica.clear();
-    views.clear();
+    publish();
     show({ ...openingSnapshot, status: 'stopped', pending: snapshot.pending, syncedAt: snapshot.syncedAt });
     listeners.clear();
   }
 
-  const stopWaking = schedule && session.onWake?.(() => schedule.run({ downloads: true }));
+  const stopWaking = runScheduled && session.onWake?.(() => runScheduled({ downloads: true }));
   session.signal?.addEventListener('abort', stop);
   journal.refresh().then(() => journal.reportUnsent(), showFault);
-  void schedule?.run({ downloads: true });
+  void runScheduled?.({ downloads: true });
   if (session.signal?.aborted) stop();
 
   return {
@@ -110,7 +110,7 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
       if (!collection) throw invalidArgument(`There is no collection "${wanted}", only ${names.join(', ')}`);
       return collection as unknown as Collection<Row>;
     },
-    run: () => (schedule ?? passes).run({ downloads: true, isForced: true }),
+    run: () => runScheduled?.(forced) ?? passes.run(forced),
     async resolve(problemId, choice) {
       if (!['mine', 'theirs', 'retry', 'discard'].includes(choice)) {
         throw invalidArgument('The choice must be mine, theirs, retry or discard');

@@ -10,7 +10,7 @@ import { deepestNesting, isEqual, isObject, keyText, weigh } from './values.js';
 const mostRows = 1_000_000;
 const mostIdlePages = 100;
 // Few enough to compare and encode in one go without holding up the page.
-const rowsAtOnce = 1000;
+const rowsAtOnce = 500;
 
 /** Brings one collection up to date. Rows are stored as they come, but only a complete download removes any. */
 export async function download(

@@ -1,46 +1,28 @@
 import type { Clock } from '@gangway/core';
 import { retryDelay } from '@gangway/network';
-import type { Passes, PassRequest } from './passes.js';
+import type { Passes } from './passes.js';
 
 const longestBackOffMs = 60_000;
 
-/** Decides when the next automatic pass runs. */
-export class Schedule {
-  readonly #passes: Passes;
-  readonly #clock: Clock;
-  readonly #intervalMs: number;
-  #downloadedAt = 0;
-  #cancelTimer: (() => void) | undefined;
-  #isStopped = false;
+/** Gives a `run` that also sets the timer for the next pass, until the signal ends it. */
+export function schedule(passes: Passes, clock: Clock, intervalMs: number, signal: AbortSignal): Passes['run'] {
+  let downloadedAt = 0;
+  let cancelTimer: (() => void) | undefined;
+  signal.addEventListener('abort', () => cancelTimer?.());
 
-  constructor(passes: Passes, clock: Clock, intervalMs: number) {
-    this.#passes = passes;
-    this.#clock = clock;
-    this.#intervalMs = intervalMs;
-  }
-
-  async run(request: PassRequest): Promise<void> {
-    this.#cancelTimer?.();
-    await this.#passes.run(request);
-    if (request.downloads) this.#downloadedAt = this.#clock.monotonic();
-    if (!this.#isStopped) this.#plan();
-  }
-
-  stop(): void {
-    this.#isStopped = true;
-    this.#cancelTimer?.();
-  }
-
-  #plan(): void {
-    const { failures, waitMs } = this.#passes;
-    const clock = this.#clock;
+  return async function run(request): Promise<void> {
+    cancelTimer?.();
+    await passes.run(request);
+    if (signal.aborted) return;
+    if (request.downloads) downloadedAt = clock.monotonic();
+    const { failures, waitMs } = passes;
     const isRetry = failures > 0 || waitMs > 0;
     // Spread at random, so that a fleet that started together does not stay in step.
-    const dueAt = this.#downloadedAt + this.#intervalMs * (0.9 + Math.random() * 0.2);
+    const dueAt = downloadedAt + intervalMs * (0.9 + Math.random() * 0.2);
     const delayMs = isRetry
       ? retryDelay({ attempt: failures, error: { retryAfterMs: waitMs }, maxMs: longestBackOffMs })
       : Math.max(0, dueAt - clock.monotonic());
-    this.#cancelTimer?.();
-    this.#cancelTimer = clock.setTimer(() => this.run({ downloads: !isRetry || clock.monotonic() >= dueAt }), delayMs);
-  }
+    cancelTimer?.();
+    cancelTimer = clock.setTimer(() => run({ downloads: !isRetry || clock.monotonic() >= dueAt }), delayMs);
+  };
 }

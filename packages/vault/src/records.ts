@@ -17,6 +17,8 @@ export interface Section {
 
 // Bulk work goes in slices, which bounds what WebCrypto has in flight.
 const sliceLength = 1000;
+// What one slice has decrypted is parsed in a row of tasks, which keeps input and timers waiting.
+const sliceBytes = 1024 * 1024;
 // A browser takes in all that one round has fetched in a single task.
 const roundBytes = 3 * 1024 * 1024;
 
@@ -62,6 +64,10 @@ export function scanRecords(
     if (content) onContent(content);
     else onDamaged(await cipher.salvageName(tag, sealed));
   }
+  function visitAll(records: readonly SealedRecord[]): Promise<unknown> {
+    const fitting = Math.ceil((records.length * sliceBytes) / (bytesIn(records) + 1));
+    return mapInSlices(records, visit, Math.min(sliceLength, fitting));
+  }
   // In rounds, so that one is decrypted while storage fetches the next. Each shows how many parts the next can take.
   return whileReadable(section, async () => {
     const left = [...'0123456789abcdef'];
@@ -69,13 +75,17 @@ export function scanRecords(
     let partsAtOnce = 1;
     while (left.length > 0) {
       const fetching = Promise.all(left.splice(0, partsAtOnce).map((digit) => rows.readPart(digit)));
-      const [parts] = await Promise.all([fetching, mapInSlices(fetched, visit)]);
+      const [parts] = await Promise.all([fetching, visitAll(fetched)]);
       fetched = parts.flat();
-      const partBytes = fetched.reduce((sum, { sealed }) => sum + sealed.length, 0) / parts.length;
+      const partBytes = bytesIn(fetched) / parts.length;
       partsAtOnce = Math.min(5, Math.max(1, Math.floor(roundBytes / partBytes)));
     }
-    await mapInSlices(fetched, visit);
+    await visitAll(fetched);
   });
+}
+
+function bytesIn(records: readonly SealedRecord[]): number {
+  return records.reduce((sum, { sealed }) => sum + sealed.length, 0);
 }
 
 // An erased vault must not look empty. Damaged key slots are let pass, so that an open vault can still be copied out.
@@ -91,10 +101,11 @@ function whileReadable<Result>({ vault, vaultId }: Section, read: () => Promise<
 async function mapInSlices<Item, Result>(
   items: readonly Item[],
   map: (item: Item) => Promise<Result>,
+  length: number = sliceLength,
 ): Promise<Result[]> {
   const results: Result[] = [];
-  for (let start = 0; start < items.length; start += sliceLength) {
-    results.push(...(await Promise.all(items.slice(start, start + sliceLength).map(map))));
+  for (let start = 0; start < items.length; start += length) {
+    results.push(...(await Promise.all(items.slice(start, start + length).map(map))));
   }
   return results;
 }

@@ -52,7 +52,7 @@ export class Edits {
   update(writes: Writes, id: string, given: Values): void {
     this.#requireRow(id);
     const seen = this.#rows.valuesOf(id);
-    const shown = this.#replica.withServerKeys(this.#rows.name, seen);
+    const shown = this.#replica.withServerKeys(this.#collection, seen);
     const wanted = this.#replica.withServerKeys(this.#collection, given);
     const values = pick(wanted, (field) => !isEqual(wanted[field], fieldOf(shown, field)));
     if (isEmpty(values)) return;
@@ -77,11 +77,11 @@ export class Edits {
   delete(writes: Writes, id: string): void {
     this.#requireRow(id);
     const changes = [...this.#rows.changesOf(id)];
-    // What is stuck would hold the deletion up for nothing.
-    const isStuck = changes[0]?.problem !== undefined && !changes[0].attempt?.inDoubt;
+    // A change with a problem would hold the deletion up for nothing.
+    const hasProblem = changes[0]?.problem !== undefined && !changes[0].attempt?.inDoubt;
     let base = this.#rows.valuesOf(id);
     let start: Change | undefined;
-    while (changes.length > 0 && (isStuck || (this.#rows.settings?.mergeEdits && !changes.at(-1)?.attempt))) {
+    while (changes.length > 0 && (hasProblem || (this.#rows.settings?.mergeEdits && !changes.at(-1)?.attempt))) {
       start = changes.pop() as Change;
       remove(writes, start);
       const { values } = start;
@@ -106,7 +106,7 @@ export class Edits {
   #canTake(last: Change, values: Values): boolean {
     if (!this.#rows.settings?.mergeEdits || last.attempt || last.kind === 'attach') return false;
     const isLater = (sequence = 0): boolean => sequence >= last.sequence;
-    const parents = this.#replica.openReferencesIn(this.#rows.name, values);
+    const parents = this.#replica.openReferencesIn(this.#collection, values);
     return (
       ![...(this.#rows.referrers.get(last.id) ?? [])].some((sequence) => isLater(sequence)) &&
       !parents.some(({ parent, id }) => isLater(parent.changesOf(id)[0]?.sequence))
@@ -145,11 +145,11 @@ export class Edits {
   }
 
   #requireRow(id: string): void {
-    if (!this.#rows.exists(id)) throw missingRow(this.#rows.name);
+    if (!this.#rows.exists(id)) throw missingRow(this.#collection);
   }
 
   #requireParents(values: Values): void {
-    for (const { parent, id } of this.#replica.openReferencesIn(this.#rows.name, values)) {
+    for (const { parent, id } of this.#replica.openReferencesIn(this.#collection, values)) {
       if (!parent.exists(id)) throw missingRow(parent.name);
     }
   }

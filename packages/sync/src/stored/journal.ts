@@ -20,7 +20,7 @@ export interface JournalParts {
 }
 
 const logLength = 256;
-const sliceMs = 12;
+const sliceMs = 6;
 const logName = (revision: number): string => `log/${revision % logLength}`;
 
 /** Keeps the replica equal to the store. Writes are atomic, and take turns with those of other tabs. */
@@ -186,6 +186,8 @@ export class Journal {
     for (const [name, record] of records) {
       if (name.startsWith('log/')) revision = Math.max(revision, (record as LogEntry).revision);
       else if (name !== 'head') replica.apply(name, record);
+      // Showing a block's rows costs as much as taking them in, so it counts towards the slice.
+      if (name.startsWith('rows/')) onSlice();
       if (performance.now() < sliceEnd) continue;
       onSlice();
       await pause();

@@ -123,7 +123,7 @@ export function sourceConformance(open: Open<SourceUnderTest>): ConformanceCase[
     async 'no network, a portal or a passing status is never an answer'() {
       const working = await start();
       const { key, etag } = await working.create();
-      for (const fetch of [noNetwork, portalPage, ...[401, 429, 500, 503].map(statusOnly)]) {
+      for (const fetch of [noNetwork, portalPage, ...[202, 401, 404, 429, 500, 503].map(statusOnly)]) {
         const probe = new Probe(working.given, fetch);
         await rejectionOf(probe.download());
         await rejectionOf(probe.read(key));
@@ -134,12 +134,14 @@ export function sourceConformance(open: Open<SourceUnderTest>): ConformanceCase[
         }
       }
     },
-    async 'a create whose reply is lost is sent once, and rejects'() {
+    async 'a create whose reply is lost, or replaced by a gateway, is sent once and rejects'() {
       const given = await open();
-      const before = (await new Probe(given).download()).rows.length;
-      const losing = new Probe(given, (input, init) => new Probe(given).context.fetch(input, init).then(noNetwork));
-      await rejectionOf(losing.send({ kind: 'create', values: given.row() }));
-      ensureEqual((await new Probe(given).download()).rows.length, before + 1);
+      for (const lose of [noNetwork, ...[502, 503, 504].map(statusOnly)]) {
+        const before = (await new Probe(given).download()).rows.length;
+        const losing = new Probe(given, (input, init) => new Probe(given).context.fetch(input, init).then(lose));
+        await rejectionOf(losing.send({ kind: 'create', values: given.row() }));
+        ensureEqual((await new Probe(given).download()).rows.length, before + 1);
+      }
     },
     async 'the signal ends a request that hangs'() {
       const controller = new AbortController();
