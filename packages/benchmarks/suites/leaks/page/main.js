@@ -7,8 +7,9 @@ const passcode = 'harbour-42';
 const timers = trackTimers();
 // Each unlock still starts and ends a worker. At full cost, the cycles would take minutes.
 const cheapest = { memoryKiB: 8, passes: 1, parallelism: 1 };
+const { argon2id } = domHost();
 const { app, onboard, unlock } = stubbedApp({
-  argon2id: (password, salt) => domHost().argon2id(password, salt, cheapest),
+  argon2id: (password, salt) => argon2id(password, salt, cheapest),
 });
 
 function requireOrder(found) {
