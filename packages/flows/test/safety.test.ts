@@ -1,7 +1,8 @@
 import { inspect as dump } from 'node:util';
 import { fakeBiometrics, memoryStorage } from '@gangway/testing';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { StateMachine } from 'xstate';
 import { device, passcode, serve } from './device.js';
 
 const nextTask = () => new Promise((resolve) => setImmediate(resolve));
@@ -79,8 +80,10 @@ test('no sequence of actions and events reaches the unlocked app without a valid
   expect([...kindsSeen]).toEqual(expect.arrayContaining(['unlock', 'users', 'forgot-passcode', 'web-sign-in']));
 });
 
-// It dumps every event whole, and some hold a child's snapshot with its machine.
-test('an inspector, the snapshots and the errors see no secret', { timeout: 180_000 }, async () => {
+test('an inspector, the snapshots and the errors see no secret', async () => {
+  // A child's snapshot names its machine, which is a large definition that no run changes.
+  StateMachine.prototype[dump.custom] = () => '[machine]';
+  onTestFinished(() => void delete StateMachine.prototype[dump.custom]);
   const server = await serve();
   const seen = [];
   const secrets = [passcode, 'lighthouse-7', 'wrong-guess-1'];

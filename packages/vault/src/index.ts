@@ -1,5 +1,6 @@
 export { createVault } from './create-vault.js';
 export { resumeWipe, wipeVaults } from './erase.js';
+export { keyDerivationOf } from './limits.js';
 export type { Store, StoreValue } from './store-types.js';
 export type {
   PasscodeRefusal,

@@ -30,14 +30,19 @@ export function mergeLimits(base: Limits, changes: VaultLimits): Limits {
   throw invalidArgument('retryLimit must be a whole number, historySize 0 to 50, and each delay 0 to 86,400 seconds');
 }
 
+/** The cost at which a vault with this `keyDerivation` option stretches a new passcode. */
+export function keyDerivationOf(given: Partial<Argon2idSettings> = {}): Argon2idSettings {
+  const { memoryKiB = 64 * 1024, passes = 3, parallelism = 1 } = given;
+  return { memoryKiB, passes, parallelism };
+}
+
 /** The lower bounds keep guessing slow. The upper ones keep a forged slot from exhausting the device. */
 export function isWithinBounds({ memoryKiB, passes, parallelism }: Argon2idSettings): boolean {
   return isWhole(memoryKiB, 19 * 1024, 1024 * 1024) && isWhole(passes, 2, 16) && isWhole(parallelism, 1, 16);
 }
 
 export function resolveKeyDerivation(given: Partial<Argon2idSettings> = {}): Argon2idSettings {
-  const { memoryKiB = 64 * 1024, passes = 3, parallelism = 1 } = given;
-  const settings = { memoryKiB, passes, parallelism };
+  const settings = keyDerivationOf(given);
   if (isWithinBounds(settings)) return settings;
   throw invalidArgument('keyDerivation needs 19,456 to 1,048,576 KiB, 2 to 16 passes and 1 to 16 lanes');
 }

@@ -35,8 +35,7 @@ export class Connection {
   #cookieCheck: Promise<void> | undefined;
 
   constructor(session: Session, account: Account, settings: ConnectionSettings) {
-    const user = account.device.user(session.owner.id);
-    if (!user) throw new GangwayError('user-unknown', 'This user has been removed from the device. Add them again.');
+    const user = account.device.requireUser(session.owner.id);
     this.session = session;
     this.account = account;
     this.server = account.server();

@@ -1,6 +1,6 @@
 import type { ClientPolicy, UserInfo } from '@gangway/backends';
 import type { AppConfig } from '@gangway/config-providers';
-import type { Cell, Json } from '@gangway/core';
+import { type Cell, GangwayError, type Json } from '@gangway/core';
 import type { LockWipePolicy } from '@gangway/lock-wipe';
 import type { VaultStorage } from '@gangway/vault';
 import { DeviceRecord } from '../lock/device-record.js';
@@ -79,6 +79,13 @@ export class DeviceState extends DeviceRecord<AppRecord> {
 
   user(id: string | undefined): StoredUser | undefined {
     return this.record.users.find((user) => user.id === id);
+  }
+
+  /** For a user who was there when a flow began, and whom another tab may have removed since. */
+  requireUser(id: string | undefined): StoredUser {
+    const user = this.user(id);
+    if (user) return user;
+    throw new GangwayError('user-unknown', 'This user has been removed from the device. Add them again.');
   }
 
   updateUser(id: string, changes: Partial<StoredUser> | ((user: StoredUser) => Partial<StoredUser>)): Promise<void> {

@@ -1,5 +1,5 @@
 import { type Host, isGangwayError, normalizePasscode } from '@gangway/core';
-import type { Vault } from '@gangway/vault';
+import { keyDerivationOf, type Vault } from '@gangway/vault';
 import { callHook } from '../flow/call-hook.js';
 import type { Ui } from '../flow/ui.js';
 import type { ScreenError } from '../screens/screen.js';
@@ -44,8 +44,7 @@ export class PasscodeTrials {
   /** Gets ready for a passcode while its screen shows. Returns a function that releases what that takes. */
   expect(): () => void {
     const { host, options } = this.#settings;
-    const { memoryKiB = 64 * 1024, passes = 3, parallelism = 1 } = options.keyDerivation ?? {};
-    const release = host.argon2id?.prepare?.({ memoryKiB, passes, parallelism });
+    const release = host.argon2id?.prepare?.(keyDerivationOf(options.keyDerivation));
     const stopWatching = this.#bursts.watch();
     return () => {
       stopWatching();

@@ -1,4 +1,4 @@
-import { GangwayError, isGangwayError, memoryCell } from '@gangway/core';
+import { isGangwayError, memoryCell } from '@gangway/core';
 import { task, whileRunning } from '../../flow/actors.js';
 import { peek, seal, unseal } from '../../flow/sealed.js';
 import { errorScreen, type Screens, showScreens } from '../../flow/show-screens.js';
@@ -35,12 +35,6 @@ export interface ForgotPasscodeSettings {
   signIn: typeof signInMachine;
   changePasscode: typeof changePasscodeMachine;
   protect: typeof protectMachine;
-}
-
-function userIn({ device }: Account, userId: string | undefined): StoredUser {
-  const user = device.user(userId);
-  if (user) return user;
-  throw new GangwayError('user-unknown', 'This user has been removed from the device. Add them again.');
 }
 
 function screens(account: () => Account): Screens<Forgot> {
@@ -104,7 +98,7 @@ export function forgotPasscodeFlow(settings: ForgotPasscodeSettings): Forgot {
     actors: {
       inspecting: task<Forgot>(async ({ userId, response }) => {
         const account = settings.account();
-        const user = userIn(account, userId);
+        const user = account.device.requireUser(userId);
         settings.tabs.post({ type: 'opened', userId: user.id });
         const probe = account.server().connect({ credentials: memoryCell() });
         // An API key or a certificate is the device's, and proves nothing about who is holding it.
@@ -139,7 +133,7 @@ export function forgotPasscodeFlow(settings: ForgotPasscodeSettings): Forgot {
       signingIn: settings.signIn,
       recovering: task<Forgot>(async (context, signal) => {
         const [account, identity] = [settings.account(), unseal(context.identity)];
-        const user = userIn(account, context.userId);
+        const user = account.device.requireUser(context.userId);
         const owner = account.users.ownerOf(user, identity.policy);
         const policy = await owner.policy(signal);
         const vault = owner.vault(policy);
