@@ -162,3 +162,17 @@ test('each error screen, and each outcome that the manual lists for a screen, sh
   const kinds = ['error', 'code-refused', 'biometrics-error', 'locked-out', 'blocked', 'reconnect'];
   expect([...codes, ...kinds].filter((name) => !found.seen.has(name))).toEqual([]);
 });
+
+test('a fault with no code shows a help desk its kind, and not its own words', async () => {
+  const validate = (typed) => Promise.reject(new RangeError(`Cannot check ${typed}`));
+  const phone = device(await serve(), { locale, passcode: { validate } });
+  await phone.activate();
+  await phone.signIn();
+  (await phone.screen('create-passcode')).submit.run(passcode);
+  await expect.poll(() => phone.app.getSnapshot().screen.error?.code).toBe('step-failed');
+  const { detail, detailLabel } = phone.app.getSnapshot().screen.error;
+  expect([detail, detailLabel]).toEqual([
+    'A step failed unexpectedly (RangeError). See the cause.',
+    expect.any(String),
+  ]);
+});

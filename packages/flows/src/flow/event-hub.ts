@@ -19,7 +19,9 @@ export interface Emitter<Events> {
 
 export function asGangwayError(fault: unknown): GangwayError {
   if (isGangwayError(fault)) return fault;
-  return new GangwayError('step-failed', 'A step failed unexpectedly. See the cause.', { cause: fault });
+  // Only its kind is named, since a screen shows this message and the fault's own may quote a secret.
+  const kind = fault instanceof Error ? ` (${fault.name})` : '';
+  return new GangwayError('step-failed', `A step failed unexpectedly${kind}. See the cause.`, { cause: fault });
 }
 
 /** An {@link Emitter} and its listeners. */

@@ -40,8 +40,7 @@ const textByCode: Record<string, PlainText> = {
 /** Words a fault for the user, and keeps its exact cause beside that. */
 export function faultError(texts: AllTexts, { code, message }: GangwayError, fallback?: PlainText): ScreenError {
   const key = textByCode[code] ?? fallback ?? (code.startsWith('config-') ? 'errorConfig' : 'errorUnknown');
-  const cause = code === 'step-failed' ? undefined : { detail: message, detailLabel: texts.errorDetails };
-  return { code, message: texts[key], ...cause };
+  return { code, message: texts[key], detail: message, detailLabel: texts.errorDetails };
 }
 
 export function biometricsError(texts: AllTexts, reason: BiometricRefusal['reason']): ScreenError {
