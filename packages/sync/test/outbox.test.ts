@@ -158,6 +158,24 @@ describe('the outbox', () => {
     expect([snapshot().status, phone.unsent]).toEqual(['up-to-date', 0]);
   });
 
+  test('takes one write for each edit of a queue, and has stored each request before it leaves', async () => {
+    const { server, phone, orders, sync, faults } = await downloaded({ source: { repeats: 'oasis' } });
+    for (const id of [1, 2, 3, 4]) await orders.update(id, { Status: 'Done' });
+    const before = faults.writeCount;
+    const counts = [];
+    const cutOff = new Promise((resolve) => {
+      server.intercept = (_, next) => {
+        counts.push(faults.writeCount - before);
+        return counts.length < 4 ? next() : next() && noSignal().finally(() => resolve(sync.stop()));
+      };
+    });
+    await Promise.all([sync.run(), cutOff]);
+    server.intercept = undefined;
+    await (await phone.open()).sync.run();
+    const [, , , last, repeat] = server.writes();
+    expect([counts, repeat, server.applied.length]).toEqual([[1, 2, 3, 4], last, 4]);
+  });
+
   test('sends each step with the ETag of the last reply when merging is off', async () => {
     const { server, orders, sync } = await downloaded({ mergeEdits: ['items'] });
     for (const Status of ['On the way', 'Started', 'Open']) await orders.update(1, { Status });

@@ -3,7 +3,7 @@ import { type Fault, invalidReply, toFault } from '../errors.js';
 import type { Key, Outcome, OutgoingChange, Source, SourceContext } from '../source.js';
 import type { Files } from '../stored/files.js';
 import type { Journal } from '../stored/journal.js';
-import type { Change, StoredProblem, Writes } from '../stored/records.js';
+import { type Change, changeName, type StoredProblem, type Writes } from '../stored/records.js';
 import type { Replica } from '../stored/replica.js';
 import { planCompared, planConfirmed } from './answers.js';
 import { put } from './plan.js';
@@ -24,6 +24,8 @@ export class Courier {
   readonly #parts: CourierParts;
   /** The last outcome, so that a write that fails does not turn a known answer into a doubt. */
   #answer: { requestId: string; outcome: Outcome } | undefined;
+  /** A change that is stored as on its way but has not left yet, and how it was before. */
+  #ahead: { fixed: Change; before: Change } | undefined;
 
   constructor(parts: CourierParts) {
     this.#parts = parts;
@@ -32,8 +34,9 @@ export class Courier {
   /**
    * One step for a change that waits for no other. Afterwards it is confirmed, has a problem, or is ready for
    * another step. It resolves with a fault that the change itself met, and rejects with one that came before.
+   * `next` is the change to be delivered right after this one, if that is known.
    */
-  async deliver(change: Change, source: Source, isInTouch: boolean): Promise<Fault | undefined> {
+  async deliver(change: Change, source: Source, isInTouch: boolean, next?: Change): Promise<Fault | undefined> {
     const { replica, context, files } = this.#parts;
     const key = replica.collection(change.collection).keyOf(change.id) as Key;
     const faultIn = (step: Promise<void>): Promise<Fault | undefined> => step.then(() => undefined, toFault);
@@ -47,14 +50,16 @@ export class Courier {
     if (change.file && !bytes) return this.#flag(change, { kind: 'refused', reason: 'damaged' });
     // Plain lack of signal must fail here, where it leaves no doubt and keeps the change open to merging.
     if (!isInTouch || (isAddition(change) && !source.repeatWindowMs)) await source.probe(context);
-    return faultIn(this.#send(change, source, key, bytes));
+    return faultIn(this.#send(change, source, key, bytes, next));
   }
 
-  async #send(given: Change, source: Source, key: Key, bytes: Bytes | undefined): Promise<void> {
+  async #send(given: Change, source: Source, key: Key, bytes: Bytes | undefined, next?: Change): Promise<void> {
     const { replica, context } = this.#parts;
+    const ahead = this.#ahead?.fixed === given ? this.#ahead : undefined;
+    this.#ahead = undefined;
     const isUnguarded = !isAddition(given) && given.etag === undefined;
     const change = isUnguarded ? await this.#compareFirst(given, source, key) : given;
-    const sent = change && (await this.#fix(change));
+    const sent = ahead?.fixed ?? (change && (await this.#fix(change)));
     if (!change || !sent?.attempt) return;
 
     const outgoing: OutgoingChange = {
@@ -71,7 +76,7 @@ export class Courier {
       if (this.#isUnsafeToRepeat(sent, source)) await this.#flag(sent, { kind: 'unconfirmed', message });
       throw error;
     });
-    await this.#settle(sent, change, source, key, outcome);
+    await this.#settle(sent, ahead?.before ?? change, source, key, outcome, next);
   }
 
   /** With no ETag to rely on, the row is read and its values are compared. Gives the change if it is still to be sent. */
@@ -86,13 +91,37 @@ export class Courier {
 
   /** Stores that the change is on its way, after which it is never altered. Gives nothing if it was edited just now. */
   async #fix(change: Change): Promise<Change | undefined> {
-    const { id = crypto.randomUUID(), at = this.#parts.clock.now() } = change.attempt ?? {};
-    const fixed = change.attempt?.inDoubt ? change : { ...change, attempt: { id, at, inDoubt: true } };
+    const fixed = change.attempt?.inDoubt ? change : this.#attempted(change);
     return (await this.#amend(change, (writes) => fixed === change || put(writes, fixed))) ? fixed : undefined;
   }
 
+  /**
+   * Fixes the next change in the write that confirms this one, which halves the writes of a long queue. Only an edit
+   * with an ETag is fixed so early, since a crash may then leave it in doubt, and it is safe to repeat.
+   */
+  #planAhead(writes: Writes, next: Change | undefined): void {
+    const { replica } = this.#parts;
+    if (next?.kind !== 'update' || next.etag === undefined || next.attempt) return;
+    if (replica.changes.get(next.sequence) !== next || writes.has(changeName(next.sequence))) return;
+    if (replica.openReferencesIn(next.collection, next.values).length > 0) return;
+    this.#ahead = { fixed: this.#attempted(next), before: next };
+    put(writes, this.#ahead.fixed);
+  }
+
+  #attempted(change: Change): Change {
+    const { id = crypto.randomUUID(), at = this.#parts.clock.now() } = change.attempt ?? {};
+    return { ...change, attempt: { id, at, inDoubt: true } };
+  }
+
   /** `before` is the change as it was ahead of this sending. */
-  async #settle(sent: Change, before: Change, source: Source, key: Key, outcome: Outcome): Promise<void> {
+  async #settle(
+    sent: Change,
+    before: Change,
+    source: Source,
+    key: Key,
+    outcome: Outcome,
+    next?: Change,
+  ): Promise<void> {
     const { replica, journal, context } = this.#parts;
     const wasInDoubt = before.attempt?.inDoubt ?? false;
     const attempt = sent.attempt && { ...sent.attempt, inDoubt: wasInDoubt };
@@ -111,7 +140,10 @@ export class Courier {
         const gone = { key: rowKey, values: { ...sent.values, ...outcome.values }, gone: true } as const;
         const latest = isOld ? await source.read(context, rowKey).then((row) => row ?? gone) : undefined;
         const confirmation = { ...outcome, key: rowKey, latest };
-        await journal.write((writes) => planConfirmed(writes, replica, { ...sent, attempt }, confirmation));
+        await journal.write((writes) => {
+          planConfirmed(writes, replica, { ...sent, attempt }, confirmation);
+          if (!sent.file) this.#planAhead(writes, next);
+        });
         this.#answer = undefined;
         return;
       }

@@ -33,12 +33,13 @@ export class Sender {
       hasMoved = false;
       /** The rows that a change still in the queue refers to. */
       const needed = new Set<string>();
-      for (const sequence of [...replica.changes.keys()].sort((a, b) => a - b)) {
+      const order = [...replica.changes.keys()].sort((a, b) => a - b);
+      for (const [place, sequence] of order.entries()) {
         context.signal.throwIfAborted();
         const change = replica.changes.get(sequence);
         const isResting = passed.has(sequence) || (!isForced && msLeft(change?.failures?.stuck?.wait, clock.now()) > 0);
         if (change && !isResting && this.#isFree(change, needed)) {
-          const fault = await this.#send(change, isInTouch, needed);
+          const fault = await this.#send(change, isInTouch, needed, replica.changes.get(order[place + 1] ?? 0));
           if (fault) passed.set(sequence, fault);
           hasMoved = true;
           isInTouch = true;
@@ -74,19 +75,25 @@ export class Sender {
     }
   }
 
-  async #send(first: Change, isInTouch: boolean, needed: ReadonlySet<string>): Promise<Fault | undefined> {
+  async #send(
+    first: Change,
+    isInTouch: boolean,
+    needed: ReadonlySet<string>,
+    after?: Change,
+  ): Promise<Fault | undefined> {
     const { replica } = this.#parts;
     const source = replica.collection(first.collection).settings?.source;
     if (!source) {
       const message = `Changes of "${first.collection}" are stored. Name that collection in createSync to send them.`;
       return new GangwayError('sync-collection-unknown', message);
     }
+    const next = after?.collection === first.collection && this.#isFree(after, needed) ? after : undefined;
     let change: Change | undefined = first;
     for (let step = 0; change && this.#isFree(change, needed); step++) {
       const fault =
         step === mostSteps
           ? new GangwayError('server-error', 'The server keeps turning down the version or the time of a change.')
-          : await this.#courier.deliver(change, source, isInTouch || step > 0);
+          : await this.#courier.deliver(change, source, isInTouch || step > 0, next);
       if (fault) return this.#goPast(first.sequence, source, fault);
       change = replica.changes.get(first.sequence);
     }
