@@ -3,35 +3,9 @@ import type { Scale } from '../values/scale.js';
 import { indexesUpTo } from './indexes-up-to.js';
 import { RankCache } from './rank-cache.js';
 import { sortByScale } from './sort-by-scale.js';
+import { sortByText } from './sort-by-text.js';
 import type { RowReader, SortLevel } from './sort-rows.js';
-import { sortTexts } from './sort-texts.js';
-import { inChunks, type Work } from './work.js';
-
-function* sortByText(order: Uint32Array, rows: RowReader, { field, sign }: SortLevel, collator: Intl.Collator): Work {
-  const texts = new Array<string>(order.length);
-  // Making an array of a million places uses up a slice by itself.
-  yield;
-  const indexes = new Uint32Array(order.length);
-  const empty: number[] = [];
-  let filled = 0;
-  yield* inChunks(0, order.length, 4096, (from, to) => {
-    for (let place = from; place < to; place++) {
-      const index = order[place] as number;
-      const text = field.sortText(rows.at(index)[field.id]);
-      if (text === '') empty.push(index);
-      else {
-        texts[filled] = text;
-        indexes[filled++] = index;
-      }
-    }
-  });
-  texts.length = filled;
-  order.set(empty, filled);
-  const places = yield* sortTexts(texts, collator, sign < 0);
-  yield* inChunks(0, filled, 131_072, (from, to) => {
-    for (let place = from; place < to; place++) order[place] = indexes[places[place] as number] as number;
-  });
-}
+import type { Work } from './work.js';
 
 /** Gives what `sortRows` gives, but much sooner for many rows, and can be paused. Make one for each table. */
 export class FastSort {

@@ -1,57 +1,78 @@
-/** Items, and the key of each at the same place. */
-export interface Lanes {
-  readonly items: Uint32Array;
-  readonly keys: Uint32Array;
-}
+import { createLanes, insertionSort, type Lanes } from './lanes.js';
 
 const slotBits = 10;
+const slotCount = 2 ** slotBits;
 const maxKeys = 256;
 
-/** Sorts items that share a few keys, as words that start alike do. It takes two passes, where sorting by digits takes eight. */
-export class FewKeys {
-  /** A hash table of the keys, in which a count of 0 marks a free slot. */
-  readonly #keys = new Uint32Array(2 ** slotBits);
-  readonly #counts = new Uint32Array(2 ** slotBits);
+/** A hash table of keys, in which a count of 0 marks a free slot, and a list of the slots that are taken. */
+export type KeyTally = readonly [counts: Uint32Array, slotKeys: Uint32Array, taken: Lanes];
 
-  /** A stable sort of `main[from..to]`. Returns false, and leaves them as they are, if they have too many keys. */
-  sort(main: Lanes, spare: Lanes, from: number, to: number): boolean {
-    const used: number[] = [];
-    const fits = this.#count(main.keys, spare.keys, used, from, to);
-    if (fits) this.#arrange(main, spare, used, from, to);
-    for (const slot of used) this.#counts[slot] = 0;
-    return fits;
-  }
+export function createKeyTally(): KeyTally {
+  return [new Uint32Array(slotCount), new Uint32Array(slotCount), createLanes(maxKeys + 1)];
+}
 
-  /** Notes each item's slot in `slots`, and each slot that is taken in `used`. */
-  #count(itemKeys: Uint32Array, slots: Uint32Array, used: number[], from: number, to: number): boolean {
-    const [keys, counts] = [this.#keys, this.#counts];
-    const limit = Math.min(maxKeys, (to - from) / 4);
-    for (let index = from; index < to; index++) {
-      const key = itemKeys[index] as number;
-      let slot = Math.imul(key, 0x9e3779b1) >>> (32 - slotBits);
-      while (counts[slot] !== 0 && keys[slot] !== key) slot = (slot + 1) % counts.length;
-      if (counts[slot] === 0 && used.push(slot) > limit) return false;
-      keys[slot] = key;
-      (counts[slot] as number)++;
-      slots[index] = slot;
+/** Notes each item and its slot in `spare`. Returns the number of different keys, or stops once that is over the limit. */
+function countKeys(tally: KeyTally, main: Lanes, spare: Lanes, from: number, to: number, limit: number): number {
+  const [counts, slotKeys, [takenSlots, takenKeys]] = tally;
+  const [items, keys] = main;
+  const [spareItems, slots] = spare;
+  let found = 0;
+  for (let place = from; place < to && found <= limit; place++) {
+    const key = keys[place] as number;
+    let slot = Math.imul(key, 0x9e3779b1) >>> (32 - slotBits);
+    while (counts[slot] !== 0 && slotKeys[slot] !== key) slot = (slot + 1) & (slotCount - 1);
+    if ((counts[slot] as number)++ === 0) {
+      slotKeys[slot] = key;
+      takenKeys[found] = key;
+      takenSlots[found++] = slot;
     }
-    return true;
+    spareItems[place] = items[place] as number;
+    slots[place] = slot;
   }
+  return found;
+}
 
-  #arrange(main: Lanes, spare: Lanes, used: number[], from: number, to: number): void {
-    const keys = this.#keys;
-    // Each count gives way to the place where the items with that key go.
-    const places = this.#counts;
-    let place = from;
-    for (const slot of used.sort((a, b) => (keys[a] as number) - (keys[b] as number))) {
-      const count = places[slot] as number;
-      places[slot] = place;
-      main.keys.fill(keys[slot] as number, place, place + count);
-      place += count;
-    }
-    for (let index = from; index < to; index++) {
-      spare.items[(places[spare.keys[index] as number] as number)++] = main.items[index] as number;
-    }
-    main.items.set(spare.items.subarray(from, to), from);
+/** Each count gives way to the place where the items with that key go. */
+function countsToPlaces([counts, , [takenSlots, takenKeys]]: KeyTally, found: number, first: number): void {
+  insertionSort(takenSlots, takenKeys, 0, found);
+  for (let rank = 0, place = first; rank < found; rank++) {
+    const slot = takenSlots[rank] as number;
+    const count = counts[slot] as number;
+    counts[slot] = place;
+    place += count;
   }
+}
+
+function arrange(
+  [places, slotKeys]: KeyTally,
+  [items, keys]: Lanes,
+  [spareItems, slots]: Lanes,
+  from: number,
+  to: number,
+): void {
+  for (let index = from; index < to; index++) {
+    const slot = slots[index] as number;
+    const place = (places[slot] as number)++;
+    items[place] = spareItems[index] as number;
+    keys[place] = slotKeys[slot] as number;
+  }
+}
+
+function clear([counts, , [takenSlots]]: KeyTally, found: number): void {
+  for (let rank = 0; rank < found; rank++) counts[takenSlots[rank] as number] = 0;
+}
+
+/**
+ * A stable sort of items that share a few keys, as words that start alike do. It takes two passes, where sorting by
+ * digits takes up to eight. Returns false, and leaves `main` as it is, if there are too many keys.
+ */
+export function sortFewKeys(tally: KeyTally, main: Lanes, spare: Lanes, from: number, to: number): boolean {
+  const limit = Math.min(maxKeys, 48 + ((to - from) >> 3));
+  const found = countKeys(tally, main, spare, from, to, limit);
+  if (found <= limit) {
+    countsToPlaces(tally, found, from);
+    arrange(tally, main, spare, from, to);
+  }
+  clear(tally, found);
+  return found <= limit;
 }

@@ -19,15 +19,9 @@ function* merge(items: Uint32Array, from: number, middle: number, to: number, co
   }
 }
 
-/** A stable sort in place that can be paused. It takes one comparison for each item when they are nearly in order. */
-export function* mergeSort(items: Uint32Array, compare: Compare, prefetch?: (from: number, to: number) => void): Work {
-  let starts = [0];
-  yield* inChunks(1, items.length, comparisonsPerYield, (from, to) => {
-    prefetch?.(from, to);
-    for (let index = from; index < to; index++) {
-      if (compare(items[index - 1] as number, items[index] as number) > 0) starts.push(index);
-    }
-  });
+/** Sorts items that are in order from each of `runStarts` up to the next. */
+export function* mergeRuns(items: Uint32Array, runStarts: readonly number[], compare: Compare): Work {
+  let starts = runStarts;
   while (starts.length > 1) {
     const merged: number[] = [];
     for (let run = 0; run < starts.length; run += 2) {
@@ -39,4 +33,15 @@ export function* mergeSort(items: Uint32Array, compare: Compare, prefetch?: (fro
     }
     starts = merged;
   }
+}
+
+/** A stable sort in place that can be paused. It takes one comparison for each item when they are nearly in order. */
+export function* mergeSort(items: Uint32Array, compare: Compare): Work {
+  const starts = [0];
+  yield* inChunks(1, items.length, comparisonsPerYield, (from, to) => {
+    for (let index = from; index < to; index++) {
+      if (compare(items[index - 1] as number, items[index] as number) > 0) starts.push(index);
+    }
+  });
+  yield* mergeRuns(items, starts, compare);
 }

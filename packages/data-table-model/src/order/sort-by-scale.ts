@@ -1,20 +1,15 @@
 import { breakTie, type Scale } from '../values/scale.js';
-import { mergeSort } from './merge-sort.js';
+import { type Compare, mergeSort } from './merge-sort.js';
+import type { Runs } from './radix-sort.js';
 import type { RankCache } from './rank-cache.js';
 import { sortNumbers } from './sort-numbers.js';
 import type { RowReader, SortLevel } from './sort-rows.js';
 import { inChunks, type Work } from './work.js';
 
 /** Puts each run of equal ranks in its exact order. */
-function* breakTies(order: Uint32Array, ranks: Float64Array, compare: (a: number, b: number) => number): Work {
-  for (let start = 0, pause = 0; start < order.length; ) {
-    const rank = ranks[order[start] as number];
-    let end = start + 1;
-    while (end < order.length && ranks[order[end] as number] === rank) end++;
-    if (end - start > 1) yield* mergeSort(order.subarray(start, end), compare);
-    start = end;
-    if (start < pause) continue;
-    pause = start + 1024;
+function* breakTies(order: Uint32Array, runs: Runs, compare: Compare): Work {
+  for (let at = 0; at < runs.length; at += 2) {
+    yield* mergeSort(order.subarray(runs[at], runs[at + 1]), compare);
     yield;
   }
 }
@@ -45,7 +40,7 @@ export function* sortByScale(
   });
   order.set(empty, filled);
   const ranked = order.subarray(0, filled);
-  yield* sortNumbers(ranked, ranks);
+  const ties = yield* sortNumbers(ranked, ranks);
   if (cache.mayBeRounded)
-    yield* breakTies(ranked, ranks, (a, b) => sign * breakTie(scale, rows.at(a)[id], rows.at(b)[id]));
+    yield* breakTies(ranked, ties, (a, b) => sign * breakTie(scale, rows.at(a)[id], rows.at(b)[id]));
 }
