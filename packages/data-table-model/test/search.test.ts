@@ -1,18 +1,22 @@
 import { describe, expect, it } from 'vitest';
-import { money, oneColumn } from './one-cell.js';
+import { foldText } from '../src/values/fold-text.js';
+import { money, oneColumn, valuesOf } from './one-cell.js';
 
 /** How many rows a search finds in a small table, and in one that is large enough for the fast search. */
-async function found(text, contains) {
+async function found(text, contains, locale = 'en') {
   const counts = [];
   for (const length of [1, 1001]) {
     const table = oneColumn(
-      'en',
+      locale,
       {},
       Array.from({ length }, (_, index) => (index === 0 ? text : '')),
     );
     await table.settled();
     table.setFilter([{ contains }]);
-    counts.push(table.rowCount);
+    const { rowCount } = table;
+    table.setFilter([{ column: 'value', contains }]);
+    expect(table.rowCount).toBe(rowCount);
+    counts.push(rowCount);
   }
   return counts;
 }
@@ -58,9 +62,38 @@ describe('a search', () => {
     ['мой', 'мои'],
     ['мой'.normalize('NFD'), 'мои'],
     ['їх', 'іх'],
+    ['ѓавол', 'гавол'],
+    ['куќа'.normalize('NFD'), 'кука'],
+    ['кӯл', 'кул'],
     ['على', 'علي'],
   ])('does not find %s for %s', async (text, contains) => {
     expect(await found(text, contains)).toEqual([0, 0]);
+  });
+
+  it.each([
+    ['sv', 'Får', 'far'],
+    ['da', 'sø', 'so'],
+    ['es-MX', 'año', 'ano'],
+    ['pl', 'łaska', 'laska'],
+    ['tr', 'ölü', 'olu'],
+    ['vi', 'cận', 'can'],
+    ['be', 'лёс', 'лес'],
+  ])('in %s tells %s from %s, which an English one does not', async (locale, marked, bare) => {
+    for (const text of [marked, marked.normalize('NFD')]) {
+      expect([await found(text, bare, locale), await found(bare, text, locale)].flat()).toEqual([0, 0, 0, 0]);
+      expect([await found(text, marked.toUpperCase(), locale), await found(text, bare)].flat()).toEqual([1, 1, 1, 1]);
+    }
+  });
+
+  it.each([
+    ['sv', 'Müller café', 'muller cafe'],
+    ['sv', 'Søren', 'sören'],
+    ['es', 'Ibáñez', 'ibañez'],
+    ['ro', 'Timişoara', 'Timișoara'],
+    ['vi', 'cận', 'cân'],
+    ['de-u-co-phonebk', 'Zürich', 'zurich'],
+  ])('in %s finds %s for %s', async (locale, text, contains) => {
+    expect(await found(text, contains, locale)).toEqual([1, 1]);
   });
 
   it.each([
@@ -76,6 +109,52 @@ describe('a search', () => {
     for (const filter of [{ contains }, { column: 'value', contains }]) {
       table.setFilter([filter]);
       expect(table.getRows(0, 9)).toEqual([{ id: 1, value: values[0] }]);
+    }
+  });
+
+  it('in a large table finds values that are no strings, and heeds the other conditions', async () => {
+    const values = ['a12', 'b12', 120, { size: 12 }, null, 'c1', 'z12'];
+    const table = oneColumn('en', {}, [...values, ...new Array(1000).fill('')]);
+    await table.settled();
+    table.setFilter([{ column: 'value', contains: '12', max: 'c' }]);
+    expect(table.getRows(0, 9).map((row) => row.value)).toEqual(values.slice(0, 4));
+  });
+
+  it('in a large table finds each character by its folded form, and by no other', async () => {
+    const blocks = [
+      [0x20, 0x700],
+      [0x1e00, 0x2200],
+      [0x3040, 0x3100],
+      [0xfb00, 0xfb50],
+    ];
+    const texts = blocks.flatMap(([from, to]) =>
+      Array.from({ length: to - from }, (_, at) => String.fromCharCode(from + at)),
+    );
+    const folded = texts.map(foldText);
+    const table = oneColumn('en', {}, texts);
+    await table.settled();
+    for (const contains of [
+      'a',
+      'e',
+      'i',
+      's',
+      ' ',
+      '1',
+      "'",
+      '.',
+      'ι',
+      'μ',
+      'σ',
+      'е',
+      'и',
+      'ا',
+      'ي',
+      'ש',
+      'か',
+      'ト',
+    ]) {
+      table.setFilter([{ column: 'value', contains }]);
+      expect(valuesOf(table), contains).toEqual(texts.filter((_, at) => folded[at].includes(contains)));
     }
   });
 

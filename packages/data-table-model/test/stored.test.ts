@@ -50,6 +50,18 @@ describe('a value as a server sends it', () => {
     ['duration', 'P1DT2H', '26:00', '49:30', 'P2DT1H30M'],
     ['duration', '-PT0.5S', '-0:00:00,5', '0:00', 'PT0S'],
     ['duration', '01:30:00', '1:30', '2h', '02:00:00'],
+    ['duration', '1.02:03:04', '26:03:04', '49:30', '2.01:30:00'],
+    ['duration', '-1.02:03:04.5000000', '-26:03:04,5', '2h', '02:00:00.0000000'],
+    ['duration', 'P0Y0M1DT2H0M0S', '26:00', '1:30', 'P0Y0M0DT1H30M0S'],
+    ['duration', 'PT-1H-30M', '-1:30', '2h', 'PT2H'],
+    ['time', '8:30:00', '8:30', '9:05', '09:05:00'],
+    ['date', '/Date(1709593200000+0100)/', '05.03.2024', '6.3.2024', '/Date(1709679600000+0100)/'],
+    ['date-time', '/Date(1709596800000-0500)/', '05.03.2024 1:00', '5.3.2024 2:00', '/Date(1709600400000-0500)/'],
+    ['date-time', '2024-03-05', '05.03.2024 0:00', '6.3.2024 0:00', '2024-03-06'],
+    ['date-time', '2024-03-05', '05.03.2024 0:00', '6.3.2024 9:00', '2024-03-06T09:00'],
+    ['date-time', '2024-03-05t08:00:00z', '05.03.2024 9:00', '5.3.2024 10:00', '2024-03-05t09:00:00z'],
+    ['date-time', '2024-03-05 08:00:00 +02:00', '05.03.2024 7:00', '5.3.2024 8:00', '2024-03-05 09:00:00 +02:00'],
+    ['date-time', '2024-03-05 08:00:00 UTC', '05.03.2024 9:00', '5.3.2024 10:00', '2024-03-05 09:00:00 UTC'],
     ['duration', '5400', '1:30', '2h', '7200'],
     ['number', '9007199254740993', '9.007.199.254.740.993', '9.007.199.254.740.992', '9007199254740992'],
     ['number', 9007199254740993n, '9.007.199.254.740.993', '5', 5n],
@@ -73,6 +85,12 @@ describe('a value as a server sends it', () => {
     const handler = vi.fn();
     expect(await later.save(handler)).toEqual({ ok: true, saved: 1 });
     expect(handler.mock.calls[0][0]).toMatchObject([{ values: { value: saved }, previous: { value: stored } }]);
+  });
+
+  it('is shown as it is when it only looks like one of its type', () => {
+    expect(shown(oneCell('de', { type: 'number' }, '0x10'))).toBe('0x10');
+    const month = oneCell('de', { type: 'duration' }, 'P1M');
+    expect([shown(month), type(month, '2h').value]).toEqual(['P1M', 'PT2H']);
   });
 
   it('lends its form to an empty cell of its column, even from behind a filter', () => {
@@ -214,6 +232,20 @@ describe('an instant', () => {
     expect(filtered(table, { equals: '2024-03-05T08:00' })).toEqual([morning[1]]);
     expect(filtered(table, { min: '2024-03-05T08:00Z' })).toEqual([morning[2]]);
     expect(filtered(table, { contains: '7:59' })).toEqual([morning[0]]);
+  });
+
+  it('is filtered by the day that is shown, when the bound is a date', () => {
+    inBerlin();
+    const times = [
+      '2024-03-04T22:59:00Z',
+      '2024-03-04T23:00:00Z',
+      '2024-03-05',
+      '2024-03-05T23:59',
+      '2024-03-05T23:00Z',
+    ];
+    const table = oneColumn('de', { type: 'date-time' }, times);
+    expect(filtered(table, { min: '2024-03-05', max: '2024-03-05' })).toEqual(times.slice(1, 4));
+    expect(filtered(table, { equals: '2024-03-05' })).toEqual(times.slice(1, 4));
   });
 
   it('is exported for people as it is shown, and for programs as it is stored', () => {

@@ -1,4 +1,4 @@
 // Loaded on demand, for tables that are large enough to gain from it.
 
-export { fastSearch } from './fast-search.js';
+export { fastPicker } from './fast-filter.js';
 export { FastSort } from './fast-sort.js';

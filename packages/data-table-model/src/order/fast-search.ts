@@ -1,38 +1,23 @@
-import { foldText, plainSearch } from '../values/fold-text.js';
+import { type Fold, plainSearch, type Search } from '../values/fold-text.js';
+import { searchPatterns } from './search-patterns.js';
 
 // A character's entry has one bit for each place in the needle that it matches, and these two flags.
 const simple = 1 << 29;
 const irregular = 1 << 28;
 const longestNeedle = 28;
-/** Marks and Korean letters that make another letter of the one before them. */
-const joiner = /^[\u0306\u0308\u3099\u309a\u1160-\u11ff]/;
-const lastLatinLetter = 0x17f;
+/** Marks and Korean letters that can make another letter of the one before them. */
+const joiner = /^[\u0300-\u036f\u3099\u309a\u1160-\u11ff]/;
 
-/** Matches every text that can hold the needle. Most Latin text fails it, and sooner than any loop could tell. */
-function sieveFor(wanted: string): RegExp {
-  const spellings = new Map([...wanted].map((letter) => [letter, '']));
-  let doubtful = '\\u0180-\\uffff';
-  for (let code = 0; code <= lastLatinLetter; code++) {
-    const folded = foldText(String.fromCharCode(code));
-    const escaped = (): string => `\\u${code.toString(16).padStart(4, '0')}`;
-    if (spellings.has(folded)) spellings.set(folded, spellings.get(folded) + escaped());
-    else if (!folded || [...folded].some((part) => spellings.has(part))) doubtful += escaped();
-  }
-  return new RegExp(`${[...wanted].map((letter) => `[${spellings.get(letter)}]`).join('')}|[${doubtful}]`);
+/** Whether the patterns and the scan can look for a folded needle. Folding can reorder marks, which they cannot see. */
+export function isSimple(wanted: string): boolean {
+  if (wanted === '' || wanted.length > longestNeedle) return false;
+  return !/[^ -~]/.test(wanted) || !/\p{M}\p{M}|^\p{M}|\p{M}$|[\ud800-\udfff]/u.test(wanted);
 }
 
-/**
- * Finds what `plainSearch` finds, but without making a folded copy of each text.
- * This is the shift-and algorithm, with each character folded the first time that it is met.
- */
-export function fastSearch(needle: string): (text: string) => boolean {
-  const wanted = foldText(needle);
-  const plain = plainSearch(needle);
-  // Folding can reorder marks, which no single character shows.
-  if (!wanted || wanted.length > longestNeedle || /\p{M}\p{M}|^\p{M}|\p{M}$|[\ud800-\udfff]/u.test(wanted))
-    return plain;
-
-  const sieve = sieveFor(wanted);
+/** The shift-and algorithm, with each character folded the first time that it is met. The needle must be simple. */
+export function createScan(needle: string, fold: Fold): Search {
+  const wanted = fold(needle);
+  const plain = plainSearch(needle, fold);
   const entries = new Int32Array(65_536);
   const expansions = new Map<number, number[]>();
   const found = 1 << (wanted.length - 1);
@@ -45,7 +30,7 @@ export function fastSearch(needle: string): (text: string) => boolean {
 
   function learn(code: number): number {
     const character = String.fromCharCode(code);
-    const folded = foldText(character);
+    const folded = fold(character);
     const standsAlone = (code < 0xd800 || code > 0xdfff) && !joiner.test(character.normalize('NFKD'));
     if (folded.length !== 1 && standsAlone) expansions.set(code, folded.split('').map(placesOf));
     entries[code] = folded.length === 1 && standsAlone ? simple | placesOf(folded) : irregular;
@@ -59,7 +44,6 @@ export function fastSearch(needle: string): (text: string) => boolean {
   }
 
   return (text) => {
-    if (!sieve.test(text)) return false;
     let matched = 0;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
@@ -78,4 +62,13 @@ export function fastSearch(needle: string): (text: string) => boolean {
     }
     return false;
   };
+}
+
+/** Finds what `plainSearch` finds, but without making a folded copy of each text. */
+export function fastSearch(needle: string, fold: Fold): Search {
+  const wanted = fold(needle);
+  if (!isSimple(wanted)) return plainSearch(needle, fold);
+  const { possible, certain } = searchPatterns(wanted, fold);
+  const scan = createScan(needle, fold);
+  return (text) => possible.test(text) && (certain.test(text) || scan(text));
 }

@@ -4,32 +4,35 @@ import type { Filter } from '../types/column.js';
 import { isEmpty } from '../values/codec.js';
 import type { Field } from '../values/field.js';
 import type { Fields } from '../values/fields.js';
-import { foldText, plainSearch } from '../values/fold-text.js';
-import { breakTie } from '../values/scale.js';
+import { plainSearch, type Search } from '../values/fold-text.js';
+import { breakTie, type Scale } from '../values/scale.js';
 import { describeValue } from '../values/text/describe-value.js';
 import type { RowReader } from './sort-rows.js';
 import { inChunks, type Work } from './work.js';
 
 export type RowTest = (row: AnyRow) => boolean;
 
-type Search = (text: string) => boolean;
-
 /** Formatting a cell is slow, so a column of numbers or dates is spared a search for a word that it cannot show. */
 function canShow(field: Field, needle: string): boolean {
-  const wanted = foldText(needle).match(/\p{L}/gu);
+  const wanted = field.fold(needle).match(/\p{L}/gu);
   const letters = wanted ? field.letters() : undefined;
-  return !wanted || letters === undefined || wanted.every((letter) => foldText(letters).includes(letter));
+  return !wanted || letters === undefined || wanted.every((letter) => field.fold(letters).includes(letter));
+}
+
+/** Whether a string in this column is shown just as it is. */
+export function showsStrings({ scale, column }: Field): boolean {
+  return !scale && !column.options && typeof column.editType !== 'function';
 }
 
 function containsTest(field: Field, needle: string, search: Search): RowTest {
-  const { id, column, scale } = field;
+  const { id, scale } = field;
   const searchShown: RowTest = (row) => search(field.show(row[id], row));
   if (scale) {
     if (canShow(field, needle)) return searchShown;
     // A value that is not of the column's type is shown as it is.
     return (row) => typeof row[id] !== 'number' && search(describeValue(row[id])) && searchShown(row);
   }
-  if (column.options || typeof column.editType === 'function') return searchShown;
+  if (!showsStrings(field)) return searchShown;
   return (row) => {
     const value = row[id];
     return typeof value === 'string' ? search(value) : searchShown(row);
@@ -42,17 +45,17 @@ function valueTest({ id, scale }: Field, values: readonly unknown[]): RowTest {
   const asWritten = new Set(values.map(keyOf));
   if (!scale) return (row) => asWritten.has(keyOf(row[id]));
 
-  const rankings = new Map<(value: unknown) => number, Map<number, unknown[]>>();
+  const rankings = new Map<Scale, Map<number, unknown[]>>();
   for (const value of values) {
-    const rank = scale.rankAgainst?.(value) ?? scale.rank;
-    const byRank = rankings.get(rank) ?? new Map<number, unknown[]>();
-    const key = rank(value);
-    if (!Number.isNaN(key)) rankings.set(rank, byRank.set(key, [...(byRank.get(key) ?? []), value]));
+    const measure = scale.against?.(value) ?? scale;
+    const byRank = rankings.get(measure) ?? new Map<number, unknown[]>();
+    const key = measure.rank(value);
+    if (!Number.isNaN(key)) rankings.set(measure, byRank.set(key, [...(byRank.get(key) ?? []), value]));
   }
   return (row) => {
     const value = row[id];
-    for (const [rank, byRank] of rankings) {
-      if (byRank.get(rank(value))?.some((wanted) => breakTie(scale, value, wanted) === 0)) return true;
+    for (const [measure, byRank] of rankings) {
+      if (byRank.get(measure.rank(value))?.some((wanted) => breakTie(measure, value, wanted) === 0)) return true;
     }
     return asWritten.has(keyOf(value));
   };
@@ -64,8 +67,8 @@ function boundTest({ id, scale, type }: Field, bound: unknown, sign: number, col
     const limit = describeValue(bound);
     return (row) => !isEmpty(row[id]) && sign * collator.compare(describeValue(row[id]), limit) >= 0;
   }
-  const rank = scale.rankAgainst?.(bound) ?? scale.rank;
-  const limit = rank(bound);
+  const measure = scale.against?.(bound) ?? scale;
+  const limit = measure.rank(bound);
   if (Number.isNaN(limit)) {
     throw new GangwayError(
       'invalid-table-options',
@@ -73,8 +76,8 @@ function boundTest({ id, scale, type }: Field, bound: unknown, sign: number, col
     );
   }
   return (row) => {
-    const own = rank(row[id]);
-    return sign * (own === limit ? breakTie(scale, row[id], bound) : own - limit) >= 0;
+    const own = measure.rank(row[id]);
+    return sign * (own === limit ? breakTie(measure, row[id], bound) : own - limit) >= 0;
   };
 }
 
@@ -87,7 +90,7 @@ export function createRowTest(
   const tests: RowTest[] = [];
   for (const filter of filters) {
     const { contains = '' } = filter;
-    const search = contains ? searchFor(contains) : undefined;
+    const search = contains ? searchFor(contains, fields.fold) : undefined;
     if (filter.column === undefined) {
       if (!search) continue;
       const any = fields.all.map((field) => containsTest(field, contains, search));
@@ -104,17 +107,23 @@ export function createRowTest(
   return tests.length > 1 ? (row) => tests.every((test) => test(row)) : tests[0];
 }
 
-function collectPassing(
-  rows: RowReader,
-  test: RowTest,
-  from: number,
-  to: number,
-  into: Uint32Array,
-  at: number,
-): number {
-  let end = at;
-  for (let index = from; index < to; index++) if (test(rows.at(index))) into[end++] = index;
-  return end;
+/** Gives the places of the rows that pass. */
+export type RowPicker = (rows: readonly AnyRow[]) => number[];
+
+function pickPassing(rows: readonly AnyRow[], test: RowTest): number[] {
+  const places: number[] = [];
+  for (let place = 0; place < rows.length; place++) if (test(rows[place] as AnyRow)) places.push(place);
+  return places;
+}
+
+export function toPicker(test: RowTest | undefined): RowPicker | undefined {
+  return test && ((rows) => pickPassing(rows, test));
+}
+
+/** Writes each place plus `offset` from `into[at]` on, and returns where they end. */
+function append(places: readonly number[], offset: number, into: Uint32Array, at: number): number {
+  for (let index = 0; index < places.length; index++) into[at + index] = offset + (places[index] as number);
+  return at + places.length;
 }
 
 function* putInOrder(indexes: Uint32Array, sorted: Uint32Array): Work {
@@ -135,14 +144,14 @@ function* putInOrder(indexes: Uint32Array, sorted: Uint32Array): Work {
 export function* filterRows(
   rows: RowReader,
   count: number,
-  test: RowTest,
+  pick: RowPicker,
   sorted: Uint32Array | undefined,
 ): Work<Uint32Array> {
   const passing = new Uint32Array(count);
   let total = 0;
   // Rows are read in the order in which they lie in memory, which is several times faster than in sorted order.
   yield* inChunks(0, count, 1024, (from, to) => {
-    total = collectPassing(rows, test, from, to, passing, total);
+    total = append(pick(rows.slice(from, to)), from, passing, total);
   });
   const view = passing.slice(0, total);
   if (sorted) yield* putInOrder(view, sorted);

@@ -12,6 +12,7 @@ export interface SortLevel {
 
 export interface RowReader {
   at(index: number): AnyRow;
+  slice(from: number, to: number): readonly AnyRow[];
 }
 
 export function toSortLevels(sort: readonly Sort<AnyRow>[], fields: Fields): SortLevel[] {

@@ -1,6 +1,6 @@
 import type { GangwayError } from '@gangway/core';
 import type * as FastPaths from '../order/fast-paths.js';
-import { createRowTest, filterRows } from '../order/filter-rows.js';
+import { createRowTest, filterRows, toPicker } from '../order/filter-rows.js';
 import { sortRows, toSortLevels } from '../order/sort-rows.js';
 import { finish, nextTask, runInSlices, type Work } from '../order/work.js';
 import type { AnyRow } from '../types/any-row.js';
@@ -41,7 +41,7 @@ export class MemoryRows implements RowSet {
   #job: Job | undefined;
   readonly #running = new Set<Promise<void>>();
   #stopped = false;
-  #fast: { readonly sorter: FastPaths.FastSort; readonly search: typeof FastPaths.fastSearch } | undefined;
+  #fast: (typeof FastPaths & { readonly sorter: FastPaths.FastSort }) | undefined;
   #loadingFast: Promise<void> | undefined;
 
   constructor(source: readonly AnyRow[] | RowProvider<AnyRow>, fields: Fields, owner: RowOwner) {
@@ -194,8 +194,8 @@ export class MemoryRows implements RowSet {
   #loadFastPaths(count: number): void {
     if (count <= plainLimit || this.#loadingFast) return;
     this.#loadingFast = import('../order/fast-paths.js').then(
-      ({ FastSort, fastSearch }) => {
-        this.#fast = { sorter: new FastSort(), search: fastSearch };
+      (paths) => {
+        this.#fast = { ...paths, sorter: new paths.FastSort() };
       },
       // Offline they may be out of reach. The plain ones give the same rows.
       () => undefined,
@@ -244,8 +244,8 @@ export class MemoryRows implements RowSet {
       const request = [store, count, query.levels, query.collator] as const;
       sorted = this.#fast ? yield* this.#fast.sorter.sort(...request) : sortRows(...request);
     }
-    const test = createRowTest(this.#filter, this.#fields, this.#fast?.search);
-    const filtered = test && (yield* filterRows(store, count, test, sorted));
+    const pick = this.#fast ? this.#fast.fastPicker(this.#filter, this.#fields) : toPicker(query.test);
+    const filtered = pick && (yield* filterRows(store, count, pick, sorted));
 
     const order = new RowOrder(store, query, sorted, filtered);
     if (!sameRows && previous.query === query) {

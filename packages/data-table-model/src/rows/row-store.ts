@@ -43,6 +43,10 @@ export class RowStore {
     return this.#replaced.get(index) ?? (this.#provider as RowProvider<AnyRow>).getRow(index);
   }
 
+  slice(from: number, to: number): readonly AnyRow[] {
+    return this.#rows?.slice(from, to) ?? Array.from({ length: to - from }, (_, offset) => this.at(from + offset));
+  }
+
   set(index: number, row: AnyRow): void {
     if (this.#rows) this.#rows[index] = row;
     else this.#replaced.set(index, row);

@@ -3,7 +3,7 @@ import type { AnyColumn, AnyRow } from '../types/any-row.js';
 import type { ColumnType, EditType, ListOption, ValueType } from '../types/column.js';
 import type { CellError, RefusalReason } from '../types/state.js';
 import { type Codec, isEmpty, sameValue } from './codec.js';
-import { foldText } from './fold-text.js';
+import type { Fold } from './fold-text.js';
 import { columnTypes, type KindName, kindOfValue, kinds } from './kinds.js';
 import { Refusal } from './refusal.js';
 import { breakTie, type Scale } from './scale.js';
@@ -53,6 +53,7 @@ export class Field {
     readonly column: AnyColumn,
     readonly index: number,
     readonly locale: string,
+    readonly fold: Fold,
     sample: () => unknown,
   ) {
     checkColumn(column);
@@ -187,8 +188,8 @@ export class Field {
     const exact =
       options.find(({ label }) => label === text) ?? options.find(({ value }) => describeValue(value) === text);
     if (exact) return exact;
-    const folded = foldText(text);
-    const similar = options.filter(({ label, value }) => [label, describeValue(value)].map(foldText).includes(folded));
+    const folded = this.fold(text);
+    const similar = options.filter(({ label, value }) => [label, describeValue(value)].map(this.fold).includes(folded));
     return similar.length === 1 ? similar[0] : undefined;
   }
 

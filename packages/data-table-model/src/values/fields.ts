@@ -1,12 +1,15 @@
 import { GangwayError } from '@gangway/core';
 import type { AnyColumn } from '../types/any-row.js';
 import { Field } from './field.js';
+import { createFolder, type Fold } from './fold-text.js';
 
 /** A table's columns and its locale. */
 export class Fields {
   readonly all: readonly Field[];
   readonly locale: string;
   readonly collator: Intl.Collator;
+  /** Gives the form in which a search compares text. */
+  readonly fold: Fold;
   readonly #byId = new Map<string, Field>();
 
   constructor(
@@ -25,7 +28,10 @@ export class Fields {
         { cause },
       );
     }
-    this.all = columns.map((column, index) => new Field(column, index, this.locale, () => sampleOf(column.id)));
+    this.fold = createFolder(this.locale);
+    this.all = columns.map(
+      (column, index) => new Field(column, index, this.locale, this.fold, () => sampleOf(column.id)),
+    );
     for (const field of this.all) {
       if (this.#byId.has(field.id)) {
         throw new GangwayError('invalid-table-options', `Two columns have the id "${field.id}". Remove one.`);

@@ -1,11 +1,12 @@
+import { ownLettersOf } from './own-letters.js';
 import { toLatinDigits } from './typed-text.js';
 
 // Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel marks. Other marks, as in Indic scripts, are letters.
 const accents = /[\u0300-\u036f]|[\u0591-\u05bd]|[\u05bf\u05c1\u05c2\u05c7]|[\u064b-\u065f\u0670]/g;
 /** Direction marks, joiners, soft hyphens, variation selectors and the Arabic stretching stroke. */
 const unseen = /\p{Cf}|[\ufe00-\ufe0f]|\u0640/gu;
-/** Unicode takes these apart, but their parts make other words: Cyrillic й, ї and ў, voiced kana, Korean syllables. */
-const wholeLetter = /[йїў\u3041-\u30ff\uac00-\ud7a3]/;
+/** Unicode takes these apart, but their parts make other words: Cyrillic letters such as й and ѓ, voiced kana, Korean. */
+const wholeLetter = /[йїўѓќ\u04c1-\u04f9\u3041-\u30ff\uac00-\ud7a3]/;
 /** Each plain spelling, with the characters that keyboards and languages give in its place. */
 const spellings: Readonly<Record<string, string>> = {
   ss: 'ß',
@@ -47,9 +48,12 @@ function foldCharacter(character: string): string {
   return toLatinDigits(bare).replace(respelled, respell);
 }
 
-/** Makes a function like `foldText` that remembers each character, for use on many texts. */
-function createFolder(): (text: string) => string {
-  const known = new Map<string, string>();
+export type Fold = (text: string) => string;
+export type Search = (text: string) => boolean;
+
+/** Makes a function like `foldText` for use on many texts. With a locale, the letters of its alphabet stay apart. */
+export function createFolder(locale?: string): Fold {
+  const known = locale ? ownLettersOf(locale) : new Map<string, string>();
   function fold(character: string): string {
     const folded = known.get(character) ?? foldCharacter(character);
     known.set(character, folded);
@@ -70,8 +74,7 @@ export function foldText(text: string): string {
 }
 
 /** Tests whether a text holds the needle, once both are folded. */
-export function plainSearch(needle: string): (text: string) => boolean {
-  const fold = createFolder();
+export function plainSearch(needle: string, fold: Fold): Search {
   const wanted = fold(needle);
   return (text) => fold(text).includes(wanted);
 }

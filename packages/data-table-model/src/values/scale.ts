@@ -8,8 +8,8 @@ export interface Scale {
     isNeeded(value: unknown): boolean;
     compare(a: unknown, b: unknown): number;
   };
-  /** The ranking by which a filter measures cells against this value, where that is not `rank`. */
-  rankAgainst?(wanted: unknown): (value: unknown) => number;
+  /** The scale on which a filter measures cells against this value, where that is another one. */
+  against?(wanted: unknown): Scale | undefined;
 }
 
 /** The exact order of two values whose ranks are equal. */

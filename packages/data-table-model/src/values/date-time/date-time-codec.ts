@@ -6,7 +6,7 @@ import { describeValue } from '../text/describe-value.js';
 import { type Seconds, secondsPerDay, writeIsoClock } from '../time/clock.js';
 import { createClockText } from '../time/clock-text.js';
 import { type Moment, readStoredMoment, shownSeconds, splitMoment, writeStoredMoment } from './stored-date-time.js';
-import { dayOf, instantsAt, readOffset, writeOffset } from './time-zone.js';
+import { dayOf, instantsAt, readOffset, withPlainZone, writeOffset } from './time-zone.js';
 
 type Writer = (day: number, clock: Seconds) => string;
 
@@ -59,11 +59,11 @@ export function createDateTimeCodec(
       return writtenBy((moment) => String(writeStoredMoment(moment, undefined, moment.isInstant)), value);
     },
     parse(typed, like) {
-      const text = typed.trim();
+      const text = withPlainZone(typed.trim());
       const moment = read(text);
       if (!isRead(moment)) return moment;
       // With no saved value to follow, an instant in ISO is kept as it was typed.
-      const hasNoForm = moment.isInstant && !readStoredMoment(like, utc);
+      const hasNoForm = moment.isInstant && !readStoredMoment(like, utc) && !/ [+U-]/.test(text);
       return writeStoredMoment(moment, hasNoForm ? text : like, utc);
     },
     letters: () => `${days.letters()}${clocks.letters()}UTC`,

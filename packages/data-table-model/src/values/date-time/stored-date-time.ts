@@ -1,5 +1,5 @@
 import { isInRange, readIsoDay, writeIsoDay } from '../date/days.js';
-import { readTicks, writeTicks } from '../date/odata-ticks.js';
+import { offsetMilliseconds, readTicks, writeTicks } from '../date/odata-ticks.js';
 import { type Reading, Refusal } from '../refusal.js';
 import {
   fromMilliseconds,
@@ -17,24 +17,30 @@ export interface Moment extends Seconds {
   readonly isInstant: boolean;
 }
 
-const isoDateTime = /^(\d{4}-\d\d-\d\d)([T ])(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d(?::?\d\d)?)?$/;
+/** Databases put a space before the time and the zone, and OData allows small letters. */
+const isoDateTime = /^(\d{4}-\d\d-\d\d)([T ])(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z| UTC| ?[+-]\d\d(?::?\d\d)?)?$/i;
+
+/** A date without a time. It stands for the midnight that starts it, on a wall clock. */
+export function isBareDate(value: unknown): value is string {
+  return typeof value === 'string' && value.length === 10 && readIsoDay(value) !== undefined;
+}
 
 function momentOf(value: unknown, utc: boolean | undefined): Moment | undefined {
   if (value instanceof Date) return { ...fromMilliseconds(value.getTime()), isInstant: true };
   if (typeof value !== 'string') return undefined;
   const ticks = readTicks(value);
   if (ticks) {
-    const { seconds, fraction } = fromMilliseconds(ticks.milliseconds - Number(ticks.offset) * 60_000);
+    const { seconds, fraction } = fromMilliseconds(ticks.milliseconds - offsetMilliseconds(ticks.offset));
     return { seconds, fraction, isInstant: ticks.offset !== '' || utc !== false };
   }
-  const [, date = '', , time = '', zone] = isoDateTime.exec(value) ?? [];
+  const [, date = '', , time = '', zone] = isoDateTime.exec(isBareDate(value) ? `${value}T00:00` : value) ?? [];
   const [day, clock, offset] = [readIsoDay(date), readIsoClock(time), readOffset(zone ?? '')];
   if (day === undefined || !clock || offset === undefined) return undefined;
   const seconds = day * secondsPerDay + clock.seconds - offset;
   return { seconds, fraction: clock.fraction, isInstant: zone !== undefined };
 }
 
-/** Reads ISO with or without an offset, OData V2's `/Date(…)/`, or a `Date`. `utc` is the column's option. */
+/** Reads ISO with or without a time and an offset, OData V2's `/Date(…)/`, or a `Date`. `utc` is the column's option. */
 export function readStoredMoment(value: unknown, utc: boolean | undefined): Moment | undefined {
   const moment = momentOf(value, utc);
   if (!moment || Number.isNaN(moment.seconds)) return undefined;
@@ -64,11 +70,15 @@ function toInstant({ seconds, isInstant }: Moment): number | Refusal {
 function formFor(like: unknown, utc: boolean | undefined, typed: Moment): unknown {
   const sample = readStoredMoment(like, utc);
   const isIso = typeof like === 'string' && !readTicks(like);
-  if (sample && !(isIso && utc !== undefined && utc !== sample.isInstant)) return like;
+  const isOverruled = isIso && utc !== undefined && utc !== sample?.isInstant;
+  if (sample && !isOverruled && !isBareDate(like)) return like;
   return (utc ?? typed.isInstant) ? '1970-01-01T00:00:00Z' : '1970-01-01T00:00';
 }
 
 export function writeStoredMoment(typed: Moment, like: unknown, utc: boolean | undefined): Reading<string | Date> {
+  const isMidnight = !typed.isInstant && typed.seconds % secondsPerDay === 0 && !typed.fraction;
+  if (isBareDate(like) && isMidnight && !utc && isInRange(dayOf(typed.seconds)))
+    return writeIsoDay(dayOf(typed.seconds));
   const form = formFor(like, utc, typed);
   const seconds = readStoredMoment(form, utc)?.isInstant ? toInstant(typed) : shownSeconds(typed);
   if (seconds instanceof Refusal) return seconds;
@@ -80,7 +90,7 @@ export function writeStoredMoment(typed: Moment, like: unknown, utc: boolean | u
     const milliseconds = toMilliseconds({ seconds, fraction });
     const offset = readTicks(String(form))?.offset;
     if (offset === undefined) return new Date(milliseconds);
-    return writeTicks({ milliseconds: milliseconds + Number(offset) * 60_000, offset });
+    return writeTicks({ milliseconds: milliseconds + offsetMilliseconds(offset), offset });
   }
   const local = seconds + (readOffset(zone) ?? 0);
   const keepsOffset = isInRange(dayOf(local));

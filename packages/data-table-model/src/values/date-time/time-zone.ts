@@ -45,9 +45,9 @@ export function firstInstantFrom(wallClock: number): number {
   }
 }
 
-/** Reads `Z`, `+02:00`, `+0200` or `+2`. An empty text is no offset from UTC. */
+/** Reads `Z`, `UTC`, `+02:00`, `+0200` or `+2`. An empty text is no offset from UTC. */
 export function readOffset(text: string): number | undefined {
-  const match = /^(?:Z?|([+-])([01]?\d)(?::?([0-5]\d))?)$/.exec(text);
+  const match = /^ ?(?:Z?|UTC|([+-])([01]?\d)(?::?([0-5]\d))?)$/i.exec(text);
   if (!match) return undefined;
   const [, sign, hours = 0, minutes = 0] = match;
   return (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60);
@@ -56,4 +56,9 @@ export function readOffset(text: string): number | undefined {
 export function writeOffset(offset: number): string {
   const minutes = Math.abs(offset) / 60;
   return `${offset < 0 ? '-' : '+'}${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;
+}
+
+/** Drops a zone's name after its offset, as JavaScript and Java write it, and makes the offset's sign a plain one. */
+export function withPlainZone(text: string): string {
+  return text.replace(/\u2212/g, '-').replace(/(Z|[+-]\d\d:?\d\d)(?: \([^()]+\)|\[[\w/+-]+\])$/, '$1');
 }

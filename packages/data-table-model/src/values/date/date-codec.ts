@@ -1,10 +1,13 @@
 import { type Codec, once } from '../codec.js';
+import { withPlainZone } from '../date-time/time-zone.js';
 import { isRead, type Reading, Refusal } from '../refusal.js';
 import { describeValue } from '../text/describe-value.js';
 import { createClockText } from '../time/clock-text.js';
 import { createDayText, sampleDay } from './day-text.js';
 import { writeIsoDay } from './days.js';
 import { readStoredDay, writeStoredDay } from './stored-date.js';
+
+const zoneAfterClock = /(:\d\d(?:\.\d+)?) ?(?:Z|UTC|GMT|(?:UTC|GMT)?[+-]\d\d:?\d\d)$/;
 
 export function createDateCodec(locale: string, twoDigitYearStart: number | undefined): Codec {
   const days = createDayText(locale, twoDigitYearStart);
@@ -20,7 +23,7 @@ export function createDateCodec(locale: string, twoDigitYearStart: number | unde
     const day = text.startsWith('/') ? readStoredDay(text) : days.read(text);
     if (day !== undefined) return day;
     // Spreadsheets and servers add midnight to a date.
-    const timed = days.readWithClock(text.replace(/(:\d\d(?:\.\d+)?) ?(?:Z|UTC|GMT|[+-]\d\d:?\d\d)$/, '$1'), clocks());
+    const timed = days.readWithClock(withPlainZone(text).replace(zoneAfterClock, '$1'), clocks());
     if (!isRead(timed)) return timed;
     return timed.clock.seconds === 0 && !timed.clock.fraction ? timed.day : new Refusal('time-in-date');
   }

@@ -3,8 +3,16 @@ import { plainText } from '../typed-text.js';
 import type { Calendar } from './calendar.js';
 import { dayLength } from './days.js';
 
-/** Words that say nothing in any locale's dates: ordinal endings, and the signs for year, month and day. */
-const commonFillers = ['st', 'nd', 'rd', 'th', 'er', 'of', 'de', 'at', '年', '月', '日', '년', '월', '일'];
+/** Words that say nothing in any locale's dates: ordinal endings, articles, and words for year, month and day. */
+const commonFillers = 'st nd rd th er o of the le de del at року года 年 月 日 号 년 월 일'.split(' ');
+
+/** The Polish "r." for "roku". Elsewhere the letter can name an era, as in the Japanese `R06.03.05`. */
+const everydayFillers: Readonly<Record<string, readonly string[]>> = { pl: ['r'] };
+
+/** Names that Intl does not give, once folded. `Mrz` is what Excel and Windows write. */
+const everydayMonths: Readonly<Record<string, Readonly<Record<string, number>>>> = {
+  de: { januar: 1, janner: 1, februar: 2, feber: 2, mrz: 3, maerz: 3 },
+};
 
 export function wordsOf(text: string): string[] {
   if (!/[^\d ./-]/.test(text)) return [];
@@ -32,6 +40,10 @@ export class DateWords {
     formats.push(...(['long', 'medium', 'short'] as const).map((dateStyle) => formatter({ dateStyle })));
     formats.push(formatter({ year: 'numeric', month: '2-digit', day: '2-digit' }));
     for (const format of formats) this.#learnMonths(days.map((day) => wordsOf(format.format(day * dayLength))));
+    const { language } = new Intl.Locale(locale);
+    this.#learnFillers(everydayFillers[language] ?? []);
+    const everyday = calendar.name === 'gregory' ? everydayMonths[language] : undefined;
+    for (const [name, month] of Object.entries(everyday ?? {})) this.#months.set(name, month);
 
     // The word between a date and its time, such as the German "um".
     const withTime = formatter({ dateStyle: 'long', timeStyle: 'short' }).formatToParts(0);

@@ -54,9 +54,10 @@ export function createDayText(locale: string, twoDigitYearStart: number | undefi
 
   function readWithClock(typed: string, clocks: ClockText): Reading<{ day: number; clock: Seconds }> {
     let refusal: Reading<never>;
-    // Both halves can hold spaces, so each gap is tried.
-    for (const gap of typed.matchAll(/[,،]?\s+|T(?=\d\d:)/g)) {
-      const [first, second] = [typed.slice(0, gap.index), typed.slice(gap.index + gap[0].length)];
+    // Chinese and Japanese leave no gap after the day. Both halves can hold spaces, so each gap is tried.
+    const spaced = typed.replace(/日(?=[\d０-９午上下])/, '日 ');
+    for (const gap of spaced.matchAll(/[,،]?\s+|T(?=\d\d:)/g)) {
+      const [first, second] = [spaced.slice(0, gap.index), spaced.slice(gap.index + gap[0].length)];
       for (const [date, time] of [
         [first, second],
         [second, first],

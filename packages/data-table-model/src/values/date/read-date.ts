@@ -36,6 +36,15 @@ export const gregorianMark = ' AD';
 const arabicOrThaiDigit = /[\u0660-\u0669\u06f0-\u06f9\u0e50-\u0e59]/;
 const persianDigit = /[\u06f0-\u06f9]/;
 
+/** The year before the first of each era in which Japanese and Taiwanese offices count. */
+const eras: Readonly<Record<string, number>> = { 令和: 2018, 平成: 1988, 昭和: 1925, 民國: 1911 };
+
+function withoutEra(text: string): string {
+  const [start = '', era = '', year] = /^(\p{L}{2}) ?([1-9]\d{0,2}|元) ?年/u.exec(text) ?? [];
+  const before = eras[era];
+  return before ? text.replace(start, `${before + (Number(year) || 1)}年`) : text;
+}
+
 export function separatorOf(text: string): string {
   const between = /\d(\D+)\d/.exec(text)?.[1] ?? '';
   return between.trim() || between;
@@ -57,11 +66,11 @@ export class DateReader {
   }
 
   read(typed: string): Reading<number> {
-    const text = plainText(typed);
+    const text = withoutEra(plainText(typed));
     if (/^\d{4}-\d\d-\d\d( AD)?$/.test(text)) return this.#readIso(text);
     if (/^(\d{6}|\d{8})$/.test(text)) return this.#readCompact(text);
     // Only marks that dates have may stand between the numbers and words.
-    if (/[^\p{L}\p{M}\d .,/()'\u060c\u05f3\u0970\u0f0b\u2e41-]|^-/u.test(text)) return undefined;
+    if (/[^\p{L}\p{M}\d .,/()'°\u060c\u05f3\u0970\u0f0b\u2e41-]|^-/u.test(text)) return undefined;
     const numbers = text.match(/\d+/g) ?? [];
     const words = wordsOf(text);
     const readWith = (rest: readonly string[]): Reading<number> => {

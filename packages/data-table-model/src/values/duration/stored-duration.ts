@@ -2,23 +2,33 @@ import { type Decimal, makeDecimal, toDecimal, trimmed, writeDecimal } from '../
 import { writeNumber } from '../number/stored-number.js';
 import { Refusal } from '../refusal.js';
 import type { Scale } from '../scale.js';
-import { writeIsoClock } from '../time/clock.js';
+import { secondsPerDay, writeIsoClock } from '../time/clock.js';
 import { readIsoDuration, writeIsoDuration } from '../time/iso-duration.js';
 
-/** Reads `1:30` as an hour and a half, with seconds and their fraction if there are any. */
+/** .NET puts the days before the hours, with a dot: `1.02:03:04`. */
+const withDays = /^(-?)(\d{1,8})\.([01]\d|2[0-3])(:\d\d:.+)$/;
+
+/** Reads `1:30` as an hour and a half, with days, seconds and their fraction if there are any. */
 export function readClockDuration(text: string): Decimal | undefined {
-  const match = /^(-?)(\d{1,15}):([0-5]\d)(?::([0-5]\d)(?:[.,\u066b](\d+))?)?$/.exec(text);
+  const inHours = text.replace(withDays, (_, sign, days, hours, rest) => `${sign}${days * 24 + Number(hours)}${rest}`);
+  const match = /^(-?)(\d{1,15}):([0-5]\d)(?::([0-5]\d)(?:[.,\u066b](\d+))?)?$/.exec(inHours);
   if (!match) return undefined;
   const [, sign, hours = '', minutes, seconds = 0, fraction = ''] = match;
   const whole = BigInt(hours) * 3600n + BigInt(Number(minutes) * 60 + Number(seconds));
   return trimmed(makeDecimal(sign === '-', String(whole), fraction));
 }
 
+function writeClockDuration({ negative, whole, fraction }: Decimal, like: string): string {
+  const days = withDays.test(like) ? Math.floor(Number(whole) / secondsPerDay) : 0;
+  const clock = { seconds: Number(whole) - days * secondsPerDay, fraction };
+  return `${negative ? '-' : ''}${days ? `${days}.` : ''}${writeIsoClock(clock, like.replace(/^[^:]+/, '00'))}`;
+}
+
 export function isTooLong(seconds: Decimal): boolean {
   return !Number.isSafeInteger(Number(seconds.whole));
 }
 
-/** The seconds of a number, of an ISO duration such as OData's `P1DT2H`, or of `01:30:00`. */
+/** The seconds of a number, of an ISO duration such as OData's `P1DT2H`, of `01:30:00` or of `1.02:03:04`. */
 export function readStoredDuration(value: unknown): Decimal | undefined {
   const seconds =
     toDecimal(value) ?? (typeof value === 'string' && (readIsoDuration(value) ?? readClockDuration(value)));
@@ -27,10 +37,10 @@ export function readStoredDuration(value: unknown): Decimal | undefined {
 
 export function writeStoredDuration(seconds: Decimal, like: unknown): number | bigint | string | Refusal {
   if (isTooLong(seconds)) return new Refusal('too-many-digits');
-  if (typeof like === 'string' && readIsoDuration(like)) return writeIsoDuration(seconds, like);
-  if (typeof like !== 'string' || !readClockDuration(like)) return writeNumber(seconds, like);
-  const clock = { seconds: Number(seconds.whole), fraction: seconds.fraction };
-  return (seconds.negative ? '-' : '') + writeIsoClock(clock, like.replace(/^-?\d+/, '00'));
+  if (typeof like === 'string' && /^[+-]?P[T\d]/i.test(like)) return writeIsoDuration(seconds, like);
+  return typeof like === 'string' && readClockDuration(like)
+    ? writeClockDuration(seconds, like)
+    : writeNumber(seconds, like);
 }
 
 export const durationScale: Scale = {

@@ -75,14 +75,19 @@ export function createNumberReader(
     return { rest: rest.trim(), power };
   }
 
-  /** Whether what is left around the digits is a currency that fits, or nothing. */
-  function checkCurrency(around: string): Reading<true> {
+  /** Whether what is left around the digits is a currency that fits, or nothing. `whole` has the column's own sign too. */
+  function checkCurrency(around: string, whole: string): Reading<true> {
     const words = around
       .split(/[-+()▲△#]/)
       .map((word) => word.trim())
       .filter(Boolean);
-    if (words.length !== 1) return words.length === 0 || undefined;
-    const verdict = affixes.judgeCurrency(words[0] as string);
+    if (words.length === 0) return true;
+    // A sign can need its letters, wherever they stand: "US$5", "$5 CAD".
+    const signWithLetters = whole.replace(/[-+()▲△\d.,' ]/g, '');
+    const mayHaveLetters = /\p{Sc}/u.test(signWithLetters) && (money !== undefined || /[A-Z]{3}/.test(signWithLetters));
+    const verdict =
+      (words.length === 1 ? affixes.judgeCurrency(words[0] as string) : undefined) ??
+      (mayHaveLetters ? affixes.judgeCurrency(signWithLetters) : undefined);
     return verdict === 'other' ? new Refusal('other-currency') : verdict && true;
   }
 
@@ -90,7 +95,7 @@ export function createNumberReader(
   function readDash(text: string, typed: string): Reading<Decimal> {
     if (text.match(/[-+()]/g)?.join('') !== '-') return undefined;
     const isAmount = money !== undefined || text !== '-' || /^\s.*\s$/.test(typed);
-    const currency = isAmount ? checkCurrency(text) : undefined;
+    const currency = isAmount ? checkCurrency(text, plainText(typed)) : undefined;
     return isRead(currency) ? makeDecimal(false, '0', '') : currency;
   }
 
@@ -111,7 +116,7 @@ export function createNumberReader(
     const signs = around.replace(/[^-+()▲△#]/g, '');
     const negative = negativeSigns.includes(signs);
     if (!negative && !positiveSigns.includes(signs)) return undefined;
-    const currency = checkCurrency(around);
+    const currency = checkCurrency(around, text);
     if (!isRead(currency)) return currency;
     const isMoney = money !== undefined || /[^-# ]/.test(around);
     if (isMoney && before.endsWith('-') && /^[.,]\d\d$/.test(digits) && dashForNoUnits.test(locale)) {

@@ -10,6 +10,8 @@ export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;
   if (typeof value === 'bigint') return Number(value);
   if (typeof value !== 'string') return Number.NaN;
+  // `Number` would take a code such as `0x10` or `0B1` for a number in another base.
+  if (value.startsWith('0') && /^0[box]/i.test(value)) return Number.NaN;
   const number = Number(value);
   if (number === 0 && !value.trim()) return Number.NaN;
   // OData spells infinity in its own way.

@@ -2,9 +2,9 @@ import { type Decimal, makeDecimal, shift, trimmed } from '../number/decimal.js'
 import { clockFields, secondsPerDay, twoDigits } from './clock.js';
 
 const amount = String.raw`(\d{1,15}(?:[.,]\d{1,15})?)`;
-// Months and years are left out, because they have no fixed length.
+// Months and years have no fixed length, so they must be zero. XML Schema's writers always put them in.
 const isoDuration = new RegExp(
-  `^([+-]?)P(?=.)(?:${amount}W)?(?:${amount}D)?(?:T(?=.)(?:${amount}H)?(?:${amount}M)?(?:${amount}S)?)?$`,
+  `^([+-]?)P(?=.)(?:0+Y)?(?:0+M)?(?:${amount}W)?(?:${amount}D)?(?:T(?=.)(?:${amount}H)?(?:${amount}M)?(?:${amount}S)?)?$`,
   'i',
 );
 const unitSeconds = [7 * secondsPerDay, secondsPerDay, 3600, 60, 1];
@@ -21,7 +21,9 @@ export function sumSeconds(negative: boolean, amounts: readonly (Decimal | undef
 
 /** The seconds of an ISO 8601 duration. Its point or comma is a decimal mark in every locale. */
 export function readIsoDuration(text: string): Decimal | undefined {
-  const [, sign, ...fields] = isoDuration.exec(text) ?? [];
+  // Java puts the minus before each field: `PT-1H-30M`.
+  const signFirst = /^PT(?:-[\d.]+[HMS])+$/i.test(text) ? `-${text.replaceAll('-', '')}` : text;
+  const [, sign, ...fields] = isoDuration.exec(signFirst) ?? [];
   if (sign === undefined) return undefined;
   const amounts = fields.map((field: string | undefined) => {
     const [whole, fraction = ''] = field?.split(/[.,]/) ?? [];
@@ -35,10 +37,11 @@ export function writeIsoDuration({ negative, whole, fraction }: Decimal, like: s
   const days = /D/i.test(like) ? Math.floor(Number(whole) / secondsPerDay) : 0;
   const isPadded = /T\d\dH\d\dM\d\d(\.\d+)?S/.test(like);
   const writesZeros = /H.*M.*S/.test(like);
+  const [zeroMonths] = /P(?:0+Y)?(?:0+M)?/.exec(like) ?? ['P'];
   const fields = clockFields(Number(whole) - days * secondsPerDay).map((field, index) => {
     const rest = index === 2 && fraction ? `.${fraction}` : '';
     return field || rest || writesZeros ? `${isPadded ? twoDigits(field) : field}${rest}${'HMS'[index]}` : '';
   });
   const time = fields.join('') || (days ? '' : '0S');
-  return `${negative ? '-' : ''}P${days || /P0D/.test(like) ? `${days}D` : ''}${time && `T${time}`}`;
+  return `${negative ? '-' : ''}${zeroMonths}${days || /P0+[YMD]/.test(like) ? `${days}D` : ''}${time && `T${time}`}`;
 }

@@ -12,14 +12,15 @@ import {
 } from './clock.js';
 import { readIsoDuration, writeIsoDuration } from './iso-duration.js';
 
-/** Reads `08:30`, `08:30:00.000`, OData V2's `PT08H30M00S`, ABAP's `083000`, or what a `Date` shows on this device. */
+/** Reads `8:30`, `08:30:00.000`, OData V2's `PT08H30M00S`, ABAP's `083000`, or what a `Date` shows on this device. */
 export function readStoredTime(value: unknown): Seconds | undefined {
   if (value instanceof Date) {
     const milliseconds = String(value.getMilliseconds()).padStart(3, '0');
     return makeClock(value.getHours(), value.getMinutes(), value.getSeconds(), milliseconds);
   }
   if (typeof value !== 'string') return undefined;
-  if (!value.startsWith('P')) return readIsoClock(value.replace(/^(\d\d)(\d\d)(\d\d)$/, '$1:$2:$3'));
+  if (!value.startsWith('P'))
+    return readIsoClock(value.replace(/^(\d\d)(\d\d)(\d\d)$/, '$1:$2:$3').replace(/^\d:/, '0$&'));
   const sinceMidnight = readIsoDuration(value);
   return sinceMidnight && makeClock(...clockFields(Number(sinceMidnight.whole)), sinceMidnight.fraction);
 }
