@@ -44,6 +44,11 @@ describe('a search', () => {
     ['バッグ', 'バッグ'.normalize('NFD')],
     ['한국', '한국'.normalize('NFD')],
     ['Ёлка', 'елка'],
+    ['½" pipe', '1/2" pipe'],
+    ['M8×40', 'm8x40'],
+    ['two\nlines', 'two lines'],
+    ['แม่', 'เเม่'],
+    ['خان\u06c0', 'خانه\u0654'],
     ['മലയാളം അവൻ', 'മലയാളം അവന്\u200d'],
   ])('takes %s and %s for the same', async (one, other) => {
     expect([await found(one, other), await found(other, one)]).toEqual([
@@ -74,9 +79,7 @@ describe('a search', () => {
     ['sv', 'Får', 'far'],
     ['da', 'sø', 'so'],
     ['es-MX', 'año', 'ano'],
-    ['pl', 'łaska', 'laska'],
-    ['tr', 'ölü', 'olu'],
-    ['vi', 'cận', 'can'],
+    ['fi', 'sää', 'saa'],
     ['be', 'лёс', 'лес'],
   ])('in %s tells %s from %s, which an English one does not', async (locale, marked, bare) => {
     for (const text of [marked, marked.normalize('NFD')]) {
@@ -90,7 +93,11 @@ describe('a search', () => {
     ['sv', 'Søren', 'sören'],
     ['es', 'Ibáñez', 'ibañez'],
     ['ro', 'Timişoara', 'Timișoara'],
-    ['vi', 'cận', 'cân'],
+    ['vi', 'Đà Nẵng', 'da nang'],
+    ['pl', 'Łódź', 'lodz'],
+    ['cs', 'Dvořák', 'dvorak'],
+    ['tr', 'Şişli', 'sisli'],
+    ['ro', 'București', 'bucuresti'],
     ['de-u-co-phonebk', 'Zürich', 'zurich'],
   ])('in %s finds %s for %s', async (locale, text, contains) => {
     expect(await found(text, contains, locale)).toEqual([1, 1]);

@@ -18,15 +18,22 @@ const spellings: Readonly<Record<string, string>> = {
   h: 'ħ',
   i: 'ı',
   σ: 'ς',
-  "'": '\u2018\u2019\u201a\u201b\u02b9\u02bb\u02bc\u2032\u05f3`',
+  "'": '\u2018\u2019\u201a\u201b\u02b9\u02bb\u02bc\u2032\u2039\u203a\u05f3`',
   '"': '\u201c\u201d\u201e\u201f\u00ab\u00bb\u05f4',
   '-': '\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u05be',
+  ' ': '\t\n',
+  '/': '\u2044\u2215',
+  x: '\u00d7',
   '~': '\u301c',
   '.': '\u066b',
   ',': '\u066c\u060c',
   // The Arabic yeh and kaf, and those of a Persian or Urdu keyboard.
   ي: '\u06cc',
   ك: '\u06a9',
+  // The alef that is not spoken, which no keyboard has.
+  ا: '\u0671',
+  // This Thai vowel looks like two of another, and is often typed so.
+  เเ: '\u0e41',
   // Malayalam's final consonants, and Bengali's, which older keyboards type as a letter, a virama and a joiner.
   ണ്: '\u0d7a',
   ന്: '\u0d7b',
@@ -44,6 +51,8 @@ function respell(character: string): string {
 
 function foldCharacter(character: string): string {
   if (wholeLetter.test(character)) return character;
+  // The Persian heh with a hamza would come apart into a Kurdish vowel, where its other form leaves a heh.
+  if (character === '\u06c0') return 'ه';
   const bare = character.normalize('NFD').replace(accents, '').replace(unseen, '');
   return toLatinDigits(bare).replace(respelled, respell);
 }
@@ -51,7 +60,7 @@ function foldCharacter(character: string): string {
 export type Fold = (text: string) => string;
 export type Search = (text: string) => boolean;
 
-/** Makes a function like `foldText` for use on many texts. With a locale, the letters of its alphabet stay apart. */
+/** Makes a function like `foldText` for use on many texts. With a locale, its own letters stay apart. */
 export function createFolder(locale?: string): Fold {
   const known = locale ? ownLettersOf(locale) : new Map<string, string>();
   function fold(character: string): string {

@@ -1,28 +1,15 @@
 /**
- * The letters with a mark that a language counts as letters of their own, so that Swedish "får" is not "far".
+ * The marked letters that a language's writers never type bare, so that Swedish "får" is not "far". Polish, Czech,
+ * Turkish and Vietnamese have letters of their own too, but a search for "lodz" or "da nang" is an everyday one there.
  * Where a letter has several forms, they stand together, and the first is the usual one.
  */
 const ownLetters: Readonly<Record<string, string>> = {
-  'az tr': 'ç ğ ö şș ü',
   'be kk ky mn': 'ё',
-  'bs hr sr': 'č ć đð š ž',
-  cs: 'č ř š ž',
   'da nb nn no': 'æä øö å',
-  'es eu fil gl': 'ñ',
-  et: 'š ž õ ä ö ü',
+  'es eu gl': 'ñ',
+  et: 'õ ä ö ü',
   'fi sv': 'å äæ öø',
-  fo: 'á ðđ í ó ú ý æ øö',
-  hu: 'öő üű',
-  is: 'á ðđ é í ó ú ý æ öø',
-  lt: 'č š ž',
-  lv: 'č ģ ķ ļ ņ š ž',
-  mt: 'ċ ġ ħ ż',
-  pl: 'ą ć ę ł ń ó ś ź ż',
-  ro: 'ă â î șş țţ',
-  sk: 'ä č ô š ž',
-  sl: 'č š ž',
-  sq: 'ç ë',
-  vi: 'ăắằẳẵặ âấầẩẫậ đð êếềểễệ ôốồổỗộ ơớờởỡợ ưứừửữự',
+  'fo is': 'ðđ æ öø',
 };
 
 /** Gives each form of the locale's own letters, in lower case, with the usual form. */
