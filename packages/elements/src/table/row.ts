@@ -25,7 +25,7 @@ function cellContent(cell: Cell, problem: string | undefined, { editMode, texts 
     ? html`<img src=${cell.image} alt=${cell.text} />`
     : html`<span class="text"><bdi .textContent=${cell.text}></bdi></span>`;
   if (problem) {
-    return html`<span class="refused">${value}<span class="reason" part="reason" dir="auto" .textContent=${problem}></span></span>${icon('alert')}`;
+    return html`<span class="refused">${value}${icon('alert')}<span class="reason" part="reason" dir="auto" .textContent=${problem}></span></span>`;
   }
   const listMark = editMode && cell.editType === 'list' ? icon('list') : nothing;
   const note = cell.dirty ? html`<span class="unseen" .textContent=${texts.edited}></span>` : nothing;

@@ -163,9 +163,9 @@ export const gridStyles = css`
     border-radius: 50%;
   }
   .cell.problem { --_accent: var(--_danger); background: var(--_alarm); }
-  .refused { display: grid; flex: 1; min-inline-size: 0; }
+  .refused { display: grid; flex: 1; grid-template-columns: minmax(0, 1fr) auto; align-items: center; gap: 0 4px; min-inline-size: 0; }
   .refused .text { -webkit-line-clamp: 1; }
-  .reason { overflow: hidden; font-size: 0.75rem; line-height: 1.3; white-space: nowrap; text-overflow: ellipsis; }
+  .reason { grid-column: 1 / -1; overflow: hidden; font-size: 0.75rem; line-height: 1.3; white-space: nowrap; text-overflow: ellipsis; }
   .row-status { display: flex; flex: none; color: var(--_muted); }
   .row-status.waiting { color: var(--_accent); }
   .row-status.attention { color: var(--_danger); }
