@@ -147,11 +147,11 @@ describe('text from another locale is read rightly or refused, unless it is vali
   });
 });
 
-it("reads each locale's dates with month names", () => {
+it("reads each locale's dates with month names and weekdays", () => {
   const wrong = [];
   for (const locale of locales.filter((tag) => !/japanese|hebrew/.test(tag))) {
     const read = reader(locale, { type: 'date' });
-    for (const dateStyle of ['medium', 'long']) {
+    for (const dateStyle of ['medium', 'long', 'full']) {
       const format = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' });
       for (let month = 0; month < 12; month++) {
         const day = new Date(Date.UTC(2024, month, 13 + month));

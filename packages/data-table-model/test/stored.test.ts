@@ -70,6 +70,7 @@ describe('a value as a server sends it', () => {
     ['decimal', '-12345678901234567890.10', '-12.345.678.901.234.567.890,10', '0,10', '0.10'],
     ['decimal', 12.5, '12,5', '1e3', '1000'],
     [undefined, true, 'true', 'FALSCH', false],
+    [undefined, false, 'false', 'PRAWDA', true],
     [undefined, 1.5, '1.5', '2.5', 2.5],
     [undefined, new Date('2024-03-05T08:00Z'), '05.03.2024 9:00', '5.3.2024 10:00', new Date('2024-03-05T09:00Z')],
   ])('as a %s, %s is shown as %s, and %s is saved as %s', async (columnType, stored, text, typed, saved) => {
@@ -91,6 +92,32 @@ describe('a value as a server sends it', () => {
     expect(shown(oneCell('de', { type: 'number' }, '0x10'))).toBe('0x10');
     const month = oneCell('de', { type: 'duration' }, 'P1M');
     expect([shown(month), type(month, '2h').value]).toEqual(['P1M', 'PT2H']);
+  });
+
+  it.each([
+    ['number', [1.5, 'INF'], '2', 2],
+    ['number', ['1.5', 'NaN'], '2', '2'],
+    ['date', ['/Date(-62135769600000)/'], '2.1.1970', '/Date(86400000)/'],
+    ['date', ['00000000'], '2.1.1970', '19700102'],
+    ['date-time', ['/Date(-62135769600000)/'], '2.1.1970 0:00 UTC', '/Date(86400000)/'],
+  ])(
+    'as a %s, the last of %j survives being pasted back, and takes an edit in the right form',
+    (name, values, typed, saved) => {
+      const table = oneColumn('de', { type: name }, values);
+      const id = values.length;
+      table.setFocus({ row: id - 1, column: 0 });
+      for (const text of [table.copyRange(), shown(table, id)]) {
+        table.paste(id, 'value', text);
+        expect(table.getChanges()).toEqual([]);
+      }
+      table.editCell(id, 'value', typed);
+      expect(table.getCell(id, 'value').value).toBe(saved);
+    },
+  );
+
+  it('can be the last second of 9999 on a clock that is behind UTC', () => {
+    vi.stubEnv('TZ', 'America/New_York');
+    expect(shown(oneCell('de', { type: 'date-time' }, new Date(9999, 11, 31, 23, 59, 59)))).toBe('31.12.9999 23:59:59');
   });
 
   it('lends its form to an empty cell of its column, even from behind a filter', () => {

@@ -2,6 +2,7 @@ import type { AnyRow } from '../types/any-row.js';
 import type { ValueType } from '../types/column.js';
 import { once } from '../values/codec.js';
 import type { Entry, Field } from '../values/field.js';
+import { plainText } from '../values/typed-text.js';
 
 /** A pasted cell, and what its text has come to. */
 export interface Pasted {
@@ -20,7 +21,7 @@ interface Convention {
 }
 
 const otherDecimalMark: Convention = {
-  types: ['number'],
+  types: ['number', 'duration'],
   swap: (text) => text.replace(/[.,](?=\d)/g, (mark) => (mark === '.' ? ',' : '.')),
 };
 
@@ -37,12 +38,17 @@ function otherDateOrder(mark: string, isMonthFirst: () => boolean): Convention {
   };
 }
 
+const otherCompactOrder: Convention = {
+  types: ['date'],
+  swap: (text) => text.replace(/^(\d\d)(\d\d)(?=(?:19|20)\d\d$)/, '$2$1'),
+};
+
 function conventionsFor(locale: string): Convention[] {
   const isMonthFirst = once(() => {
     const parts = new Intl.DateTimeFormat(locale).formatToParts(0);
     return parts.find(({ type }) => type === 'month' || type === 'day')?.type === 'month';
   });
-  return [otherDecimalMark, ...[...'./- '].map((mark) => otherDateOrder(mark, isMonthFirst))];
+  return [otherDecimalMark, otherCompactOrder, ...[...'./- '].map((mark) => otherDateOrder(mark, isMonthFirst))];
 }
 
 /**
@@ -53,10 +59,16 @@ export function refuseOtherConvention(cells: readonly Pasted[], locale: string):
   const refused = cells.filter(({ entry }) => entry.unparsed);
   for (const { types, swap, shows } of conventionsFor(locale)) {
     const readSwapped = ({ row, field, entry }: Pasted): Entry | undefined => {
-      const swapped = types.includes(field.valueType(row)) ? swap(entry.text) : entry.text;
-      return swapped === entry.text ? undefined : field.parse(swapped, row);
+      if (!types.includes(field.valueType(row))) return undefined;
+      const text = plainText(entry.text);
+      const swapped = swap(text);
+      return swapped === text ? undefined : field.parse(swapped, row);
     };
-    const isProof = (cell: Pasted): boolean => (readSwapped(cell)?.value ?? null) !== null;
+    const isProof = (cell: Pasted): boolean => {
+      const { value = null, reason } = readSwapped(cell) ?? {};
+      // `13/03/2024 10:00` shows its order, though a date column refuses it in either.
+      return value !== null || (!cell.entry.reason && (reason === 'time-in-date' || reason === 'short-year'));
+    };
     const isReadProof = ({ row, field, entry }: Pasted): boolean =>
       !entry.unparsed && shows?.(entry.text) === true && types.includes(field.valueType(row));
     if (!refused.some(isProof) && !(shows && cells.some(isReadProof))) continue;

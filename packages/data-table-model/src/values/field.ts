@@ -143,19 +143,30 @@ export class Field {
     if (!trimmed) return { value: null, text };
     const fits = kind === 'structure' || text.length <= maxTypedLength;
     const reading = fits ? this.#codec(kind).parse(text, this.#like(row)) : undefined;
-    if (reading instanceof Refusal) return this.refuse(text, row, reading.reason);
-    return reading === undefined ? this.refuse(text, row) : { value: reading, text };
+    const reason = reading instanceof Refusal ? reading.reason : undefined;
+    if (reading !== undefined && !reason) return { value: reading, text };
+    // Nobody can type OData's INF or ABAP's 00000000, but pasting a row back over itself must not spoil them.
+    const saved = row[this.id];
+    const isKept = this.#isOffScale(saved) && [this.show(saved, row), describeValue(saved)].includes(text);
+    return isKept ? { value: saved, text } : this.refuse(text, row, reason);
   }
 
   refuse(text: string, row: AnyRow, reason?: RefusalReason): Entry {
     return { value: null, text, unparsed: kinds[this.#kindToRead(row)].code, reason };
   }
 
-  /** The value whose form an edit takes. An empty cell follows its column, unless each row has a type of its own. */
+  /** The value whose form an edit takes. A cell that shows none follows its column, unless each row has its own type. */
   #like(row: AnyRow | undefined): unknown {
     const saved = row?.[this.id];
-    if (!isEmpty(saved)) return saved;
-    return this.column.storedLike ?? (typeof this.column.editType === 'function' ? undefined : this.#sample());
+    if (!isEmpty(saved) && !this.#isOffScale(saved)) return saved;
+    const other = this.column.storedLike ?? (typeof this.column.editType === 'function' ? undefined : this.#sample());
+    return isEmpty(saved) || (!isEmpty(other) && !this.#isOffScale(other)) ? other : saved;
+  }
+
+  /** Whether this is a value, but no finite one of the column's type. */
+  #isOffScale(value: unknown): boolean {
+    if (!this.scale || isEmpty(value) || typeof this.column.editType === 'function') return false;
+    return !Number.isFinite(this.scale.rank(value));
   }
 
   #kindToRead(row: AnyRow | undefined): KindName {

@@ -46,6 +46,10 @@ export function readStoredMoment(value: unknown, utc: boolean | undefined): Mome
   if (!moment || Number.isNaN(moment.seconds)) return undefined;
   if (isInRange(dayOf(moment.seconds))) return moment;
   // An offset can carry "for ever" past the last day. It is then taken as it is written.
+  if (value instanceof Date) {
+    const seconds = moment.seconds - value.getTimezoneOffset() * 60;
+    return isInRange(dayOf(seconds)) ? { ...moment, seconds } : undefined;
+  }
   const [, date, , time, zone] = isoDateTime.exec(String(value)) ?? [];
   const inUtc = zone && momentOf(`${date}T${time}Z`, utc);
   return inUtc && isInRange(dayOf(inUtc.seconds)) ? inUtc : undefined;
@@ -70,6 +74,7 @@ function toInstant({ seconds, isInstant }: Moment): number | Refusal {
 function formFor(like: unknown, utc: boolean | undefined, typed: Moment): unknown {
   const sample = readStoredMoment(like, utc);
   const isIso = typeof like === 'string' && !readTicks(like);
+  if (!sample && typeof like === 'string' && !isIso) return '/Date(0)/';
   const isOverruled = isIso && utc !== undefined && utc !== sample?.isInstant;
   if (sample && !isOverruled && !isBareDate(like)) return like;
   return (utc ?? typed.isInstant) ? '1970-01-01T00:00:00Z' : '1970-01-01T00:00';

@@ -6,13 +6,31 @@ import { dayLength } from './days.js';
 /** Words that say nothing in any locale's dates: ordinal endings, articles, and words for year, month and day. */
 const commonFillers = 'st nd rd th er o of the le de del at року года 年 月 日 号 년 월 일'.split(' ');
 
-/** The Polish "r." for "roku". Elsewhere the letter can name an era, as in the Japanese `R06.03.05`. */
-const everydayFillers: Readonly<Record<string, readonly string[]>> = { pl: ['r'] };
+/** These belong to one language. The "r." of a Polish year names an era in the Japanese `R06.03.05`. */
+const everydayFillers: Readonly<Record<string, string>> = {
+  de: 'den dem',
+  hr: 'g god godine',
+  pl: 'r roku',
+  sv: 'den',
+  vi: 'ngay nam',
+};
 
 /** Names that Intl does not give, once folded. `Mrz` is what Excel and Windows write. */
-const everydayMonths: Readonly<Record<string, Readonly<Record<string, number>>>> = {
-  de: { januar: 1, janner: 1, februar: 2, feber: 2, mrz: 3, maerz: 3 },
-};
+const germanMonths = { januar: 1, janner: 1, februar: 2, feber: 2, mrz: 3, maerz: 3 };
+const romanMonths = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
+const writesRomanMonths = /^(?:bg|cs|et|hr|hu|lt|lv|pl|ro|ru|sk|sl|sr|uk)$/;
+/** By what is left of a day's count when it is divided by 7. */
+const englishWeekdays = { thur: 0, thurs: 0, tues: 5, weds: 6 };
+
+function everydayMonths(language: string): [name: string, month: number][] {
+  if (writesRomanMonths.test(language)) return romanMonths.map((name, index) => [name, index + 1]);
+  return language === 'de' ? Object.entries(germanMonths) : [];
+}
+
+/** Folds a text, and drops the punctuation at its ends. */
+function bare(text: string): string {
+  return foldText(text).replace(/^[\s(]+|[\s.,)]+$/g, '');
+}
 
 export function wordsOf(text: string): string[] {
   if (!/[^\d ./-]/.test(text)) return [];
@@ -23,6 +41,8 @@ export function wordsOf(text: string): string[] {
 export class DateWords {
   readonly calendar: Calendar;
   readonly #months = new Map<string, number>();
+  /** The names as they stand in a date, with its fillers: "de septiembre de". */
+  readonly #phrases = new Map<string, number>();
   readonly #weekdays = new Map<string, number>();
   /** Words that every date of some format has, such as the Spanish "de" and the Russian "г.". */
   readonly #fillers = new Set(commonFillers);
@@ -41,16 +61,23 @@ export class DateWords {
     formats.push(formatter({ year: 'numeric', month: '2-digit', day: '2-digit' }));
     for (const format of formats) this.#learnMonths(days.map((day) => wordsOf(format.format(day * dayLength))));
     const { language } = new Intl.Locale(locale);
-    this.#learnFillers(everydayFillers[language] ?? []);
-    const everyday = calendar.name === 'gregory' ? everydayMonths[language] : undefined;
-    for (const [name, month] of Object.entries(everyday ?? {})) this.#months.set(name, month);
+    this.#learnFillers(everydayFillers[language]?.split(' ') ?? []);
+    if (calendar.name === 'gregory')
+      for (const [name, month] of everydayMonths(language)) this.#months.set(name, month);
+    if (language === 'en') for (const [name, day] of Object.entries(englishWeekdays)) this.#weekdays.set(name, day);
 
-    // The word between a date and its time, such as the German "um".
-    const withTime = formatter({ dateStyle: 'long', timeStyle: 'short' }).formatToParts(0);
-    for (const { type, value } of withTime) if (type === 'literal') this.#learnFillers(wordsOf(value));
-    for (const weekday of ['long', 'short'] as const) {
-      const format = formatter({ weekday });
-      for (let day = 0; day < 7; day++) this.#weekdays.set(wordsOf(format.format(day * dayLength)).join(''), day);
+    // The words after a weekday and before a time, such as the Danish "den" and the German "um".
+    for (const dateStyle of ['long', 'full'] as const) {
+      const parts = formatter({ dateStyle, timeStyle: 'short' }).formatToParts(0);
+      for (const { type, value } of parts) if (type === 'literal' || type === 'era') this.#learnFillers(wordsOf(value));
+    }
+    // A weekday can have another form in a date than by itself.
+    for (const options of [{ weekday: 'long' }, { weekday: 'short' }, { dateStyle: 'full' }] as const) {
+      const format = formatter(options);
+      for (let day = 0; day < 7; day++) {
+        const name = format.formatToParts(day * dayLength).find(({ type }) => type === 'weekday');
+        if (name) this.#weekdays.set(bare(name.value), day);
+      }
     }
   }
 
@@ -61,7 +88,8 @@ export class DateWords {
 
   /** The month that these words name in full, or in the language's own short form. */
   month(words: readonly string[]): number | undefined {
-    return this.#months.get(words.join('')) ?? this.#months.get(this.#meaning(words));
+    const phrase = words.join('');
+    return this.#months.get(phrase) ?? this.#phrases.get(phrase) ?? this.#months.get(this.#meaning(words));
   }
 
   /** The months whose names start with these words. */
@@ -72,9 +100,13 @@ export class DateWords {
       : [...this.#months].filter(([name]) => name.startsWith(start)).map(([, month]) => month);
   }
 
-  /** What is left of a day's count when it is divided by 7, for the days that the word names. */
-  weekday(word: string): number | undefined {
-    return this.#weekdays.get(word);
+  /** Each way to take a weekday from an end of the text. `weekday` is what is left of a day's count when it is divided by 7. */
+  withoutWeekday(typed: string): { rest: string; weekday: number }[] {
+    const text = bare(typed);
+    return [...this.#weekdays].flatMap(([name, weekday]) => [
+      ...(text.startsWith(name) ? [{ rest: text.slice(name.length), weekday }] : []),
+      ...(text.endsWith(name) ? [{ rest: text.slice(0, -name.length), weekday }] : []),
+    ]);
   }
 
   #meaning(words: readonly string[]): string {
@@ -93,7 +125,8 @@ export class DateWords {
     for (const [index, name] of names.entries()) {
       // Without their accents, two months can have the same name. Neither is then read.
       if (!name || names.indexOf(name) !== names.lastIndexOf(name)) continue;
-      this.#months.set(name, index + 1).set(samples[index]?.join('') ?? name, index + 1);
+      this.#months.set(name, index + 1);
+      this.#phrases.set(samples[index]?.join('') ?? name, index + 1);
     }
   }
 }

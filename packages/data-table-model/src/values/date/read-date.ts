@@ -40,9 +40,17 @@ const persianDigit = /[\u06f0-\u06f9]/;
 const eras: Readonly<Record<string, number>> = { 令和: 2018, 平成: 1988, 昭和: 1925, 民國: 1911 };
 
 function withoutEra(text: string): string {
-  const [start = '', era = '', year] = /^(\p{L}{2}) ?([1-9]\d{0,2}|元) ?年/u.exec(text) ?? [];
+  const [start = '', era = '', year] = /^(?:中華)?(\p{L}{2}) ?0?([1-9]\d{0,2}|元) ?年/u.exec(text) ?? [];
   const before = eras[era];
   return before ? text.replace(start, `${before + (Number(year) || 1)}年`) : text;
+}
+
+/** The order that Chinese, Japanese and Korean give by a word after each number. */
+function labelledOrder(text: string): Order | undefined {
+  const labels = Array.from(text.matchAll(/\d ?(?:([年년])|([月월])|[日号일])/g), ([, y, m]) =>
+    y ? 'y' : m ? 'm' : 'd',
+  );
+  return labels.length === 3 && new Set(labels).size === 3 ? labels.join('') : undefined;
 }
 
 export function separatorOf(text: string): string {
@@ -71,28 +79,33 @@ export class DateReader {
     if (/^(\d{6}|\d{8})$/.test(text)) return this.#readCompact(text);
     // Only marks that dates have may stand between the numbers and words.
     if (/[^\p{L}\p{M}\d .,/()'°\u060c\u05f3\u0970\u0f0b\u2e41-]|^-/u.test(text)) return undefined;
+    return this.#readFields(text, typed) ?? this.#readWithWeekday(typed);
+  }
+
+  /** `typed` still has the digits of its own script. */
+  #readFields(text: string, typed: string): Reading<number> {
     const numbers = text.match(/\d+/g) ?? [];
     const words = wordsOf(text);
-    const readWith = (rest: readonly string[]): Reading<number> => {
-      if (numbers.length === 2) return this.#readMonthName(numbers, rest);
-      if (numbers.length !== 3 || !this.#sayNothing(rest)) return undefined;
-      // The Vietnamese "tháng 3 5, 2024" names its month first, against the order of the locale.
-      if (rest.length > 0 && /^\p{L}+ \d\d? \d/u.test(text)) return new Refusal('ambiguous');
-      return this.#readNumeric(numbers, separatorOf(text), typed);
-    };
-    return readWith(words) ?? this.#readWithWeekday(words, readWith);
+    if (numbers.length === 2) return this.#readMonthName(numbers, words);
+    if (numbers.length !== 3 || !this.#sayNothing(words)) return undefined;
+    if (words.length === 0) return this.#readNumeric(numbers, separatorOf(text), typed);
+    const order = labelledOrder(text);
+    if (order) return this.#inOrder(order, numbers, gregorian, false);
+    // The Vietnamese "tháng 3 5, 2024" names its month first, against the order of the locale.
+    if (/^\p{L}+ \d\d? \d/u.test(text)) return new Refusal('ambiguous');
+    return this.#readNumeric(numbers, separatorOf(text), typed);
   }
 
   /** A weekday may come first or last. If the date falls on another, one of the two is a mistake. */
-  #readWithWeekday(words: readonly string[], readWith: (rest: readonly string[]) => Reading<number>): Reading<number> {
-    for (const at of words.length > 0 ? [0, words.length - 1] : []) {
-      const named = [...this.#ownWords(), this.#englishWords()].map((known) => known.weekday(words[at] as string));
-      const weekday = named.find((found) => found !== undefined);
-      if (weekday === undefined) continue;
-      const day = readWith(words.filter((_, index) => index !== at));
-      if (isRead(day)) return (day - weekday) % 7 === 0 ? day : new Refusal('ambiguous');
-    }
-    return undefined;
+  #readWithWeekday(typed: string): Reading<number> {
+    if (!/\p{L}/u.test(typed)) return undefined;
+    const ways = [...this.#ownWords(), this.#englishWords()].flatMap((known) => known.withoutWeekday(typed));
+    return onlyReading(
+      ways.map(({ rest, weekday }) => {
+        const day = this.#readFields(withoutEra(plainText(rest).replace(/^[.,) ]+/, '')), typed);
+        return isRead(day) && (day - weekday) % 7 !== 0 ? new Refusal('ambiguous') : day;
+      }),
+    );
   }
 
   #sayNothing(words: readonly string[]): boolean {
@@ -142,7 +155,8 @@ export class DateReader {
     // Kyrgyz writes year-day-month, which cannot be told from everyone else's order.
     if (isYearFirst) return read(order === 'ydm' ? ['ymd', 'ydm'] : ['ymd']);
     if (isOwnStyle) return read([order]);
-    if (year.length <= 2) return read(['dmy', 'mdy', 'ymd']);
+    const mayStartWithYear = year.length <= 2 && (numbers[0]?.length === 2 || order.startsWith('y'));
+    if (mayStartWithYear) return read(['dmy', 'mdy', 'ymd']);
     // Those who put the month first mostly write slashes. With any other mark, a reader who puts the day first is right.
     if (order === 'dmy' && separator !== '/') return read(['dmy']);
     // People type slashes, hyphens and spaces for one another. Only a dot, or its absence, points to another country.

@@ -25,7 +25,11 @@ export function readStoredDay(value: unknown): number | undefined {
 /** Changes the day of `like`, and keeps all else about it. */
 export function writeStoredDay(day: number, like: unknown): string | Date {
   const before = readStoredDay(like);
-  if (before === undefined) return like === '00000000' ? writeStoredDay(day, '19700101') : writeIsoDay(day);
+  if (before === undefined) {
+    // ABAP and Java each have a value for "no date" that names no day, but still shows the form.
+    if (like === '00000000') return writeStoredDay(day, '19700101');
+    return typeof like === 'string' && readTicks(like) ? writeStoredDay(day, '/Date(0)/') : writeIsoDay(day);
+  }
   if (like instanceof Date) {
     const moved = new Date(like);
     moved.setDate(like.getDate() + day - before);

@@ -1,4 +1,5 @@
 import { type Codec, once } from '../codec.js';
+import { makeDecimal } from '../number/decimal.js';
 import { marksOf } from '../number/read-digits.js';
 import { isRead, Refusal } from '../refusal.js';
 import { describeValue } from '../text/describe-value.js';
@@ -30,6 +31,7 @@ export function createDurationCodec(locale: string): Codec {
     export: (value, localized) => writeDuration(value, localized ? ownMark : () => '.'),
     parse(typed, like) {
       const text = plainText(typed).toLowerCase().replaceAll('\u066b', ownMark());
+      if (text === '0') return writeStoredDuration(makeDecimal(false, '0', ''), like);
       if (/^-?\d[\d.,]*$/.test(text)) return new Refusal('no-unit');
       const seconds = readClockDuration(text) ?? readIsoDuration(text) ?? unitReader()(text);
       return isRead(seconds) ? writeStoredDuration(seconds, like) : seconds;

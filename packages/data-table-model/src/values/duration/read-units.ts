@@ -3,15 +3,17 @@ import { marksOf, readDigits } from '../number/read-digits.js';
 import { isRead, type Reading, Refusal } from '../refusal.js';
 import { sumSeconds } from '../time/iso-duration.js';
 import { plainText } from '../typed-text.js';
+import { readClockDuration } from './stored-duration.js';
 
 /** In the order that `sumSeconds` takes, each with the names that are understood in any locale. */
 const units = {
   week: 'week weeks',
   day: 'd day days',
   hour: 'h hr hrs hour hours std',
-  minute: 'm min mins minute minutes',
+  minute: 'm mn min mins minute minutes 分',
   second: 's sec secs second seconds',
 };
+const hourPlace = Object.keys(units).indexOf('hour');
 /** Amounts that call for each plural form of a unit's name. */
 const samples = [1, 2, 3, 5, 11, 21, 1.5];
 
@@ -44,6 +46,9 @@ export function createUnitReader(locale: string): (text: string) => Reading<Deci
   const places = unitsByName(locale);
 
   return (text) => {
+    // A timesheet's "1:30 h". With a unit of minutes, the same digits would mean something else.
+    const [, clock, name] = /^(-?\d+:\d\d)(\D+)$/.exec(text) ?? [];
+    if (clock && name) return places.get(looseName(name)) === hourPlace ? readClockDuration(clock) : undefined;
     const [sign, ...fields] = text.replace(/^[^.,]*h ?[0-5]\d$/, '$&min').split(/(\d(?:[\d.,]*\d)?)/);
     if ((sign !== '' && sign !== '-') || fields.length === 0) return undefined;
     const amounts: (Decimal | undefined)[] = [];

@@ -5,7 +5,8 @@ import { type Decimal, makeDecimal } from './decimal.js';
 /** How a locale punctuates digits. */
 export interface Marks {
   readonly decimal: '.' | ',';
-  readonly group: string;
+  /** The marks that may be meant as a decimal mark, though they are not the locale's. */
+  readonly doubtful: readonly string[];
   /** Matches the locale's own grouping with `_` for its mark: in India, twos before the last three. */
   readonly grouping: RegExp;
 }
@@ -20,10 +21,13 @@ export function marksOf(locale: string, format: Intl.NumberFormatOptions = {}): 
     .slice(1)
     .slice(-2)
     .map((digits) => digits.length);
+  // Many keyboards lack the Arabic mark, and a comma stands in for it.
+  const group = all('group')[0]?.replace(/[\u066c\u060c]/, ',');
+  // In French, "1.234" may be a German's thousands or an American's decimals. Spanish handwriting has 3'141 for 3,141.
+  const decimalMarks = /^(?:es|ca|eu|gl)\b/i.test(locale) ? ['.', ',', "'"] : ['.', ','];
   return {
     decimal: all('decimal')[0] === ',' ? ',' : '.',
-    // Many keyboards lack the Arabic mark, and a comma stands in for it.
-    group: all('group')[0]?.replace(/[\u066c\u060c]/, ',') || ' ',
+    doubtful: decimalMarks.filter((mark) => mark !== group),
     grouping: new RegExp(String.raw`^[1-9]\d{0,${inner - 1}}(_\d{${inner}})*_\d{${last}}$`),
   };
 }
@@ -40,8 +44,7 @@ export function readDigits(text: string, marks: Marks): Reading<Decimal> {
   const groupMarks = whole.match(/\D/g) ?? [];
   const [mark] = groupMarks;
   if (mark !== undefined && !isGrouped(whole, mark, marks.grouping)) return undefined;
-  // In French, "1.234" may be a German's thousands or an American's decimals.
-  const mayBeDecimal = (mark === '.' || mark === ',') && mark !== marks.group;
+  const mayBeDecimal = mark !== undefined && marks.doubtful.includes(mark);
   if (mayBeDecimal && groupMarks.length === 1 && fraction === undefined) return new Refusal('ambiguous');
   return makeDecimal(false, whole.replace(/\D/g, ''), fraction ?? '');
 }

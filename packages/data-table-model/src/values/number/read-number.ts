@@ -12,6 +12,8 @@ const noCents = /^ ?[.,:/] ?(?:=|--?)|^[.,]/;
 const dashForNoUnits = /^(?:de|gsw|lb|nl|da|n[bno]|sv|fi|cs|sk|hu|pl)\b|-CH\b/i;
 /** A Japanese, Chinese or Korean invoice closes a whole amount with a dash, so that no digit can be added. */
 const closingDash = /^[¥₩] ?[\d,]+ ?-$|^[\d,]+ ?[円元원] ?-$/;
+/** After letters or a rupee sign, a dot may end an abbreviation or start the cents: `Q.50`, `₹.500`. */
+const dotAfterName = /[\p{L}\p{M}₹₨৳]\.\d/u;
 /** Accountants put a negative number in brackets or after a triangle, and ERP systems put the minus last. */
 const negativeSigns: readonly string[] = ['-#', '#-', '(#)', '▲#', '△#'];
 const positiveSigns: readonly string[] = ['#', '+#', '#+'];
@@ -42,6 +44,7 @@ export function createNumberReader(
   const hasCifrao = /\d\$\d/.test(shown.format(1.5));
   const scientific = new Intl.NumberFormat(locale, { notation: 'scientific' }).formatToParts(1);
   const exponentMark = plainText(scientific.find(({ type }) => type === 'exponentSeparator')?.value ?? 'E');
+  const isJapanese = /^ja\b|-JP\b/i.test(locale);
   const magnitudes = [...affixes.magnitudes].sort(([a], [b]) => b.length - a.length);
 
   // Most cells of a large paste are bare digits, and need none of the other steps.
@@ -103,11 +106,10 @@ export function createNumberReader(
     const simple = bare.exec(typed);
     if (simple) return shift(makeDecimal(simple[1] === '-', simple[2] as string, simple[3] ?? ''), ownPower);
     const text = toLatinMarks(typed);
-    // After capitals, a dot may end an abbreviation or start the cents.
-    if (/[A-Z]\.\d/.test(text) && !affixes.own.some((word) => word.endsWith('.'))) return new Refusal('ambiguous');
     if (closingDash.test(text)) return new Refusal('ambiguous');
     const { rest, power } = withoutOwnAffixes(text);
     if (!/\d/.test(rest)) return readDash(rest, typed);
+    if (dotAfterName.test(text) && /^\D*\.\d/.test(rest)) return new Refusal('ambiguous');
     const match = anatomy.exec(rest);
     if (!match) return undefined;
     const [, before = '', digits = '', exponent = 0, after = ''] = match;
@@ -118,6 +120,8 @@ export function createNumberReader(
     if (!negative && !positiveSigns.includes(signs)) return undefined;
     const currency = checkCurrency(around, text);
     if (!isRead(currency)) return currency;
+    // Outside Japanese accounts, a triangle that points up marks a rise.
+    if (/[▲△]/.test(signs) && !isJapanese && !/[¥円]/.test(text)) return new Refusal('ambiguous');
     const isMoney = money !== undefined || /[^-# ]/.test(around);
     if (isMoney && before.endsWith('-') && /^[.,]\d\d$/.test(digits) && dashForNoUnits.test(locale)) {
       return new Refusal('ambiguous');

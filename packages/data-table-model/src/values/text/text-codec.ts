@@ -6,9 +6,12 @@ import { Refusal } from '../refusal.js';
 import { plainText } from '../typed-text.js';
 import { describeValue } from './describe-value.js';
 
-// With the words that spreadsheets copy in some other languages.
-const trueWords = /^(true|yes|1|wahr|ja|vrai|oui|verdadero|verdadeiro|vero|si|waar|истина)$/;
-const falseWords = /^(false|no|0|falsch|nein|faux|non|falso|onwaar|ложь)$/;
+// With the words that spreadsheets copy and people type in some other languages, once folded.
+const trueWords = `true yes 1 wahr ja vrai oui verdadero verdadeiro vero si sim waar sand sann sant tosi igaz pravda
+  prawda dogru истина да はい 是`.split(/\s+/);
+const falseWords =
+  `false no 0 falsch nein faux non falso nao onwaar nee falsk usann falskt nej nei epatosi hamis nepravda
+  falsz yanlis ложь нет いいえ 否`.split(/\s+/);
 
 const showsAsItIs = { example: '', show: describeValue, edit: describeValue, export: describeValue };
 
@@ -18,8 +21,8 @@ export const booleanCodec: Codec = {
   ...showsAsItIs,
   parse(text) {
     const word = foldText(text.trim());
-    if (trueWords.test(word)) return true;
-    return falseWords.test(word) ? false : new Refusal('not-boolean');
+    if (trueWords.includes(word)) return true;
+    return falseWords.includes(word) ? false : new Refusal('not-boolean');
   },
 };
 

@@ -14,6 +14,11 @@ function squeeze(text: string): string {
     .replace(/(\d[. ](?=\d))|[. ]/g, '$1');
 }
 
+/** Fills in what people leave out: the zero in "8時5分", and the "m" of "8:30p". */
+function spelledOut(text: string): string {
+  return text.replace(/\d+(?=[分분秒초])/g, (digits) => digits.padStart(2, '0')).replace(/\d[ap]$/, '$&m');
+}
+
 /** The hours that each name of a part of the day stands for, longest name first. */
 function dayPeriods(locale: string): [name: string, hours: number[]][] {
   const periods = new Map<string, number[]>();
@@ -47,7 +52,9 @@ export function createTimeReader(
   const words = ownWords(formats);
 
   return (typed) => {
-    const squeezed = squeeze(typed);
+    // A stopwatch writes "12:30.45" for minutes, seconds and hundredths.
+    if (/^\D*\d+:\d+\.\d/.test(plainText(typed))) return undefined;
+    const squeezed = spelledOut(squeeze(typed));
     const [period = '', hours] = periods.find(([name]) => squeezed.startsWith(name) || squeezed.endsWith(name)) ?? [];
     let text = squeezed.replace(period, '');
     for (const word of words) text = text.replace(word, ':').replace(/^:|:$/, '');
