@@ -1,20 +1,19 @@
 import { invalidArgument } from './errors.js';
-import type { CourierParts } from './outbox/courier.js';
 import { copyValues, Edits } from './outbox/edits.js';
 import { remove } from './outbox/plan.js';
+import type { Parts } from './parts.js';
 import type { Values } from './source.js';
 import type { Change } from './stored/records.js';
 import type { Collection } from './types.js';
 import type { Views } from './views.js';
 
-export interface CollectionParts extends CourierParts {
-  readonly views: Views;
-  /** Waits for a write to the outbox, and sees to what follows from it. */
-  afterEdit<Result>(written: Promise<Result>): Promise<Result>;
-}
-
-export function createCollection(name: string, parts: CollectionParts): Collection {
-  const { replica, journal, files, views, afterEdit } = parts;
+/** `afterEdit` waits for a write to the outbox, and sees to what follows from it. */
+export function createCollection(
+  name: string,
+  { replica, journal, files }: Parts,
+  views: Views,
+  afterEdit: <Result>(written: Promise<Result>) => Promise<Result>,
+): Collection {
   const edits = new Edits(replica, name);
   const changesOf = (id: string | number): readonly Change[] => replica.collection(name).changesOf(idOf(id));
 

@@ -49,10 +49,11 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
   // Called bare, since a browser's own fetch refuses any other `this`.
   const { fetch } = session;
   const context = { signal, fetch: (...request: Parameters<typeof fetch>) => fetch(...request) };
-  const parts = { store, replica, journal, files, views, context, clock, names, afterEdit, onChanged: publish };
-  const passes = new Passes(parts);
+  const sources = new Map<string, Source>(Object.entries(options.collections));
+  const parts = { store, replica, journal, files, sources, context, clock };
+  const passes = new Passes(parts, publish);
   const runScheduled = automatic ? schedule(passes, clock, intervalSeconds * 1000, signal) : undefined;
-  const collections = new Map(names.map((each) => [each, createCollection(each, parts)]));
+  const collections = new Map(names.map((each) => [each, createCollection(each, parts, views, afterEdit)]));
   const listeners = new Set<() => void>();
   let snapshot = openingSnapshot;
 
@@ -143,7 +144,10 @@ function readSettings(options: SyncOptions): Map<string, Settings> {
     if (typeof source?.send !== 'function') throw invalidArgument(`"${name}" needs a source, such as odata(…)`);
     const unknown = Object.values(source.references ?? {}).find((parent) => !Object.hasOwn(collections, parent));
     if (unknown !== undefined) throw invalidArgument(`"${name}" refers to "${unknown}", which is not a collection`);
-    return [name, { source, mergeEdits: isOn(mergeEdits, name), mergeFields: isOn(mergeFields, name) }];
+    return [
+      name,
+      { references: source.references ?? {}, mergeEdits: isOn(mergeEdits, name), mergeFields: isOn(mergeFields, name) },
+    ];
   });
   if (settings.length === 0) throw invalidArgument('At least one collection is needed');
   return new Map(settings);

@@ -1,8 +1,8 @@
 import { invalidReply } from './errors.js';
-import type { CourierParts } from './outbox/courier.js';
+import type { Parts } from './parts.js';
 import { pause } from './pause.js';
-import type { Page, ServerRow } from './source.js';
-import type { LocalCollection, Settings } from './stored/local-collection.js';
+import type { Page, ServerRow, Source } from './source.js';
+import type { LocalCollection } from './stored/local-collection.js';
 import { type Download, downloadName, type StoredRow } from './stored/records.js';
 import type { SyncSnapshot } from './types.js';
 import { deepestNesting, isEqual, isObject, keyText, weigh } from './values.js';
@@ -14,12 +14,12 @@ const rowsAtOnce = 500;
 
 /** Brings one collection up to date. Rows are stored as they come, but only a complete download removes any. */
 export async function download(
-  { replica, journal, context, clock }: CourierParts,
-  local: LocalCollection,
+  { replica, journal, context, clock }: Parts,
+  name: string,
+  source: Source,
   onProgress: (progress: SyncSnapshot['progress']) => void,
 ): Promise<void> {
-  const { name } = local;
-  const { source } = local.settings as Settings;
+  const local = replica.collection(name);
   const seen = new Set<string>();
   const removed = new Set<string>();
   let last: Page | undefined;

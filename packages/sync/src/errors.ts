@@ -27,3 +27,7 @@ export function toFault(cause: unknown): Fault {
 export function isOffline(error: unknown): boolean {
   return isGangwayError(error, 'network-unreachable', 'network-timeout', 'login-page');
 }
+
+export function isAskedToWait({ retryAfterMs, status }: Fault): boolean {
+  return !!retryAfterMs || status === 429;
+}

@@ -1,18 +1,11 @@
-import type { Store } from '@gangway/vault';
 import { download } from './download.js';
-import { type Fault, isOffline, toFault } from './errors.js';
-import type { CourierParts } from './outbox/courier.js';
+import { type Fault, isAskedToWait, isOffline, toFault } from './errors.js';
 import { Sender } from './outbox/sender.js';
+import type { Parts } from './parts.js';
 import { exclusively } from './stored/exclusively.js';
 import { waitName } from './stored/records.js';
 import type { SyncSnapshot } from './types.js';
 import { msLeft, type Wait, waitAskedBy } from './wait.js';
-
-export interface PassParts extends CourierParts {
-  readonly store: Store;
-  readonly names: readonly string[];
-  onChanged(): void;
-}
 
 export interface PassRequest {
   readonly downloads?: boolean;
@@ -29,7 +22,8 @@ export class Passes {
   failures = 0;
   /** The latest download of this session brought every collection. */
   isDownloaded = false;
-  readonly #parts: PassParts;
+  readonly #parts: Parts;
+  readonly #onChanged: () => void;
   readonly #sender: Sender;
   #running: Promise<void> = Promise.resolve();
   #next: Promise<void> | undefined;
@@ -38,8 +32,9 @@ export class Passes {
   /** A wait that a full disk kept from being stored. */
   #unstoredWait: Wait | undefined;
 
-  constructor(parts: PassParts) {
+  constructor(parts: Parts, onChanged: () => void) {
     this.#parts = parts;
+    this.#onChanged = onChanged;
     this.#sender = new Sender(parts);
   }
 
@@ -76,24 +71,27 @@ export class Passes {
     const { journal, files, replica, clock } = this.#parts;
     const faults: Fault[] = [];
     const note = (error: unknown): undefined => void faults.push(toFault(error));
+    const countDoubts = (): number =>
+      [...replica.changes.values()].filter(({ problem }) => problem?.kind === 'unconfirmed').length;
+    const doubts = countDoubts();
     if (replica.changes.size > 0) this.#show('sending');
     const passed = await this.#sender.sendAll(this.isDownloaded && !this.error, isForced).catch(note);
     await journal.reportUnsent();
     await files.sweep();
-    if (downloads) await this.#downloadAll(faults, note);
+    // The user is asked whether an unconfirmed row has arrived, which only a download can show.
+    if (downloads || countDoubts() > doubts) await this.#downloadAll(faults, note);
     const asking = faults.find((fault) => fault.retryAfterMs);
     await this.#keep(waitAskedBy(asking, clock.now()));
     return asking ?? faults[0] ?? passed;
   }
 
   async #downloadAll(faults: readonly Fault[], note: (error: unknown) => void): Promise<void> {
-    const { replica, names, context } = this.#parts;
+    const { sources, context } = this.#parts;
     const before = faults.length;
-    const isAskedToWait = (fault: Fault): boolean => !!fault.retryAfterMs || fault.status === 429;
     this.isDownloaded = false;
-    for (const name of names) {
+    for (const [name, source] of sources) {
       if (context.signal.aborted || faults.some(isAskedToWait) || faults.slice(before).some(isOffline)) return;
-      await download(this.#parts, replica.collection(name), (rows) => this.#show('downloading', rows)).catch(note);
+      await download(this.#parts, name, source, (rows) => this.#show('downloading', rows)).catch(note);
     }
     this.isDownloaded = faults.length === before;
   }
@@ -114,6 +112,6 @@ export class Passes {
   #show(activity: Passes['activity'], progress?: SyncSnapshot['progress']): void {
     this.activity = activity;
     this.progress = progress;
-    this.#parts.onChanged();
+    this.#onChanged();
   }
 }

@@ -1,6 +1,7 @@
+import { fakeClock } from '@gangway/testing';
 import { describe, expect, test } from 'vitest';
 import { fault } from './device.js';
-import { downloaded, json } from './model-server.js';
+import { downloaded, json, noSignal } from './model-server.js';
 
 describe('a create that the service has applied', () => {
   test.each([
@@ -108,4 +109,72 @@ describe('a stop while the store stays open', () => {
     const next = await phone.open();
     expect((await next.orders.get(id)).values.Title).toBe('Door');
   });
+});
+
+test.each(['gateway', 'oasis'])(
+  'a create made just after the signal went is not in doubt days later (repeats: %s)',
+  async (repeats) => {
+    const clock = fakeClock();
+    const { server, orders, sync, problems } = await downloaded({ source: { repeats }, clock });
+    await orders.create({ Title: 'Door' });
+    server.intercept = noSignal;
+    await sync.run();
+    clock.advance(3 * 24 * 60 * 60 * 1000);
+    const isTooOld = (sent) => clock.now() - Date.parse(sent) > 60_000;
+    server.intercept = ({ headers }, next) =>
+      isTooOld(headers['repeatability-first-sent']) ? json({}, 412, { 'repeatability-result': 'rejected' }) : next();
+    await sync.run();
+    expect([problems(), server.applied.length]).toEqual([[], 1]);
+  },
+);
+
+test('the changes behind a create that is damaged never go to the list as a whole', async () => {
+  const { server, phone, orders, store, lock } = await downloaded({ mergeEdits: false });
+  const id = await orders.create({ Title: 'Door' });
+  await orders.update(id, { Status: 'Done' });
+  await orders.attach(id, new Blob(['pixels']));
+  await orders.delete(id);
+  await store.section('gangway-sync').section('sync').delete('change/1');
+  lock();
+  server.intercept = ({ url }, next) => (url.includes('undefined') ? json({}, 404) : next());
+  const app = await phone.open();
+  await app.sync.run();
+  expect(app.problems().map(({ reason }) => reason)).toEqual(['damaged', 'damaged']);
+  while (app.problems().length > 0) await app.decide('discard');
+  expect([server.writes(), app.snapshot().status]).toEqual([[], 'up-to-date']);
+});
+
+test("an edit that is confirmed by a read does not hide someone else's change from the next", async () => {
+  const { server, orders, sync, problems, onNextWrite } = await downloaded({ mergeEdits: false });
+  await orders.update(1, { Status: 'Done' });
+  await orders.update(1, { Note: 'mine' });
+  onNextWrite((next) => next() && server.put('Orders', { Note: 'theirs' }, 1) && json({ ok: true }));
+  await sync.run();
+  expect(problems()).toMatchObject([{ kind: 'conflict', fields: [{ mine: 'mine', theirs: 'theirs' }] }]);
+});
+
+test('a create that got no reply is followed by a download, so that the user can see whether it arrived', async () => {
+  const { phone, lock, loseNextReply } = await downloaded();
+  lock();
+  const clock = fakeClock();
+  const { orders, snapshot } = await phone.open({ automatic: true, clock });
+  await expect.poll(() => [snapshot().status, clock.timerCount]).toEqual(['up-to-date', 1]);
+  loseNextReply();
+  await orders.create({ Title: 'Door' });
+  await expect.poll(() => [snapshot().status, clock.timerCount]).toEqual(['attention', 1]);
+  expect((await orders.list()).slice(4).map(({ status }) => status)).toEqual(['attention', 'sent']);
+});
+
+test.each([404, 500, 503])('a service that answers %i holds up only its own collection in the end', async (status) => {
+  const { server, orders, items, sync, snapshot } = await downloaded();
+  for (const Text of ['Hinges', 'Screws', 'Paint']) await items.create({ Text });
+  await orders.update(1, { Status: 'Done' });
+  server.intercept = ({ url }, next) => (url.includes('Items') ? json({}, status) : next());
+  await sync.run();
+  expect(server.applied).toEqual([]);
+  for (let pass = 0; pass < 4; pass++) await sync.run();
+  expect([server.applied.length, snapshot()]).toMatchObject([1, { problems: [], stuck: [{ collection: 'items' }] }]);
+  server.intercept = undefined;
+  await sync.run();
+  expect(server.rows('Items').map(({ Text }) => Text)).toEqual(['Hinges', 'Screws', 'Paint']);
 });

@@ -76,7 +76,8 @@ export function httpSource(dialect: Dialect, limits: HttpLimits): Pick<Source, '
     const now = await read(context, key);
     const hasValues = now && sent.every((field) => isAlike(fieldOf(now.values, field), values[field]));
     if (kind === 'delete' ? now : !hasValues) throw faultOf(reply);
-    return { kind: 'done', ...now };
+    // Its ETag may cover someone else's change too, which the row's next edit has to be compared with.
+    return { kind: 'done', ...(kind === 'create' && now) };
   }
 
   /** A 404 is the service's own only if the row is gone, or if it gives a reason while its list can be read. */

@@ -1,10 +1,11 @@
-import { GangwayError } from '@gangway/core';
-import type { Fault } from '../errors.js';
+import { GangwayError, isGangwayError } from '@gangway/core';
+import { type Fault, isAskedToWait, toFault } from '../errors.js';
+import type { Parts } from '../parts.js';
 import type { Source } from '../source.js';
 import type { Change } from '../stored/records.js';
 import { msLeft, waitAskedBy } from '../wait.js';
 import { circularFields, planCircleBroken } from './circles.js';
-import { Courier, type CourierParts } from './courier.js';
+import { Courier } from './courier.js';
 import { put } from './plan.js';
 
 // After this many faults from a server that answers reads, the fault is taken to be the change's own.
@@ -15,10 +16,12 @@ const reportEveryMs = 1000;
 
 /** Goes through the outbox in order. The caller makes sure that only one sender runs. */
 export class Sender {
-  readonly #parts: CourierParts;
+  readonly #parts: Parts;
   readonly #courier: Courier;
+  /** The changes, and the whole collections, that this pass has gone past. */
+  readonly #passed = new Map<number | string, Fault>();
 
-  constructor(parts: CourierParts) {
+  constructor(parts: Parts) {
     this.#parts = parts;
     this.#courier = new Courier(parts);
   }
@@ -26,8 +29,8 @@ export class Sender {
   /** Sends all that can be sent. It rejects with a fault that ended it, and resolves with one that it went past. */
   async sendAll(wasInTouch: boolean, isForced: boolean): Promise<Fault | undefined> {
     const { replica, journal, clock, context } = this.#parts;
-    const passed = new Map<number, Fault>();
-    let isInTouch = wasInTouch;
+    this.#passed.clear();
+    this.#courier.beginPass(wasInTouch);
     let reportedAt = clock.monotonic();
     for (let hasMoved = true; hasMoved; ) {
       hasMoved = false;
@@ -37,13 +40,13 @@ export class Sender {
       for (const [place, sequence] of order.entries()) {
         context.signal.throwIfAborted();
         const change = replica.changes.get(sequence);
-        const isResting = passed.has(sequence) || (!isForced && msLeft(change?.failures?.stuck?.wait, clock.now()) > 0);
-        if (change && !isResting && this.#isFree(change, needed)) {
-          const fault = await this.#send(change, isInTouch, needed, replica.changes.get(order[place + 1] ?? 0));
-          if (fault) passed.set(sequence, fault);
+        if (!change) continue;
+        const isPassed = this.#passed.has(sequence) || this.#passed.has(change.collection);
+        const isResting = isPassed || (!isForced && msLeft(change.failures?.stuck?.wait, clock.now()) > 0);
+        if (!isResting && this.#isFree(change, needed)) {
+          await this.#send(change, needed, replica.changes.get(order[place + 1] ?? 0));
           hasMoved = true;
-          isInTouch = true;
-        } else if (change && circularFields(replica, change).length > 0) {
+        } else if (circularFields(replica, change).length > 0) {
           await journal.write(
             (writes) => replica.changes.get(sequence) === change && planCircleBroken(writes, replica, change),
           );
@@ -56,7 +59,7 @@ export class Sender {
         reportedAt = clock.monotonic();
       }
     }
-    return passed.values().next().value;
+    return this.#passed.values().next().value;
   }
 
   #isFree(change: Change, needed: ReadonlySet<string>): boolean {
@@ -75,44 +78,53 @@ export class Sender {
     }
   }
 
-  async #send(
-    first: Change,
-    isInTouch: boolean,
-    needed: ReadonlySet<string>,
-    after?: Change,
-  ): Promise<Fault | undefined> {
-    const { replica } = this.#parts;
-    const source = replica.collection(first.collection).settings?.source;
+  async #send(first: Change, needed: ReadonlySet<string>, after: Change | undefined): Promise<void> {
+    const { replica, sources } = this.#parts;
+    const { sequence, collection } = first;
+    const source = sources.get(collection);
     if (!source) {
-      const message = `Changes of "${first.collection}" are stored. Name that collection in createSync to send them.`;
-      return new GangwayError('sync-collection-unknown', message);
+      const message = `Changes of "${collection}" are stored. Name that collection in createSync to send them.`;
+      return void this.#passed.set(collection, new GangwayError('sync-collection-unknown', message));
     }
-    const next = after?.collection === first.collection && this.#isFree(after, needed) ? after : undefined;
+    const next = after?.collection === collection && this.#isFree(after, needed) ? after : undefined;
     let change: Change | undefined = first;
     for (let step = 0; change && this.#isFree(change, needed); step++) {
-      const fault =
-        step === mostSteps
-          ? new GangwayError('server-error', 'The server keeps turning down the version or the time of a change.')
-          : await this.#courier.deliver(change, source, isInTouch || step > 0, next);
-      if (fault) return this.#goPast(first.sequence, source, fault);
-      change = replica.changes.get(first.sequence);
+      let fault: Fault | undefined;
+      try {
+        fault =
+          step === mostSteps
+            ? new GangwayError('server-error', 'The server keeps turning down the version or the time of a change.')
+            : await this.#courier.deliver(change, source, next);
+      } catch (error) {
+        return this.#goPastCollection(first, toFault(error));
+      }
+      if (fault) return this.#goPast(sequence, fault, source);
+      change = replica.changes.get(sequence);
     }
-    return undefined;
+  }
+
+  /** A service that cannot be read while another one can counts against its first change, and the rest wait behind it. */
+  async #goPastCollection({ sequence, collection }: Change, fault: Fault): Promise<void> {
+    const { sources, context } = this.#parts;
+    const isItsOwn = isGangwayError(fault, 'server-error', 'reply-invalid', 'sync-source-failed');
+    const others = isItsOwn && !isAskedToWait(fault) ? [...sources].filter(([name]) => name !== collection) : [];
+    await Promise.any(others.map(([, other]) => other.probe(context))).catch(() => Promise.reject(fault));
+    await this.#goPast(sequence, fault);
+    this.#passed.set(collection, fault);
   }
 
   /** Lets the rest go on if the fault concerns only this change. Otherwise the order holds, and it rejects. */
-  async #goPast(sequence: number, source: Source, fault: Fault): Promise<Fault | undefined> {
+  async #goPast(sequence: number, fault: Fault, toProbe?: Source): Promise<void> {
     const { replica, journal, context, clock } = this.#parts;
     if (/^(storage|vault|sync-stopped|sign-in|user-)/.test(fault.code)) throw fault;
     const { failures, problem } = replica.changes.get(sequence) ?? {};
-    const wait = waitAskedBy(fault, clock.now());
-    const isBusy = wait !== undefined || fault.status === 429 || fault.status === 503;
+    const isBusy = isAskedToWait(fault) || fault.status === 503;
     const count = (failures?.count ?? 0) + 1;
     const isStuck = !!failures?.stuck || count >= (isBusy ? busyRepliesUntilStuck : faultsUntilStuck);
     // A fault of the whole server or the network says nothing about one change. A busy server is spared the question.
-    if (isStuck || !isBusy) await source.probe(context);
+    if (isStuck || !isBusy) await toProbe?.probe(context);
     if (problem) return isBusy ? Promise.reject(fault) : undefined;
-    const stuck = isStuck ? { message: fault.serverMessage, wait } : undefined;
+    const stuck = isStuck ? { message: fault.serverMessage, wait: waitAskedBy(fault, clock.now()) } : undefined;
     if (!stuck || JSON.stringify(stuck) !== JSON.stringify(failures?.stuck)) {
       await journal.write((writes) => {
         const change = replica.changes.get(sequence);
@@ -120,6 +132,6 @@ export class Sender {
       });
     }
     if (!stuck) throw fault;
-    return fault;
+    this.#passed.set(sequence, fault);
   }
 }

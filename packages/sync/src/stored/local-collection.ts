@@ -1,11 +1,11 @@
-import type { Key, Source, Values } from '../source.js';
+import type { Key, Values } from '../source.js';
 import { keyText } from '../values.js';
 import type { Alias, Change, StoredRow } from './records.js';
 import { ServerRows } from './server-rows.js';
 
 /** How the app has set up a collection. */
 export interface Settings {
-  readonly source: Source;
+  readonly references: Readonly<Record<string, string>>;
   readonly mergeEdits: boolean;
   readonly mergeFields: boolean;
 }

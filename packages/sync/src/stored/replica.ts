@@ -46,7 +46,7 @@ export class Replica {
   }
 
   referencesIn(collection: string, values: Values): Reference[] {
-    return Object.entries(this.#settings.get(collection)?.source.references ?? {}).flatMap(([field, name]) => {
+    return Object.entries(this.#settings.get(collection)?.references ?? {}).flatMap(([field, name]) => {
       const value = fieldOf(values, field);
       if (typeof value !== 'string' && typeof value !== 'number') return [];
       const parent = this.collection(name);
