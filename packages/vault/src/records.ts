@@ -70,11 +70,11 @@ export function scanRecords(
   }
   // In rounds, so that one is decrypted while storage fetches the next. Each shows how many parts the next can take.
   return whileReadable(section, async () => {
-    const left = [...'0123456789abcdef'];
+    const left = rows.parts();
     let fetched: SealedRecord[] = [];
     let partsAtOnce = 1;
     while (left.length > 0) {
-      const fetching = Promise.all(left.splice(0, partsAtOnce).map((digit) => rows.readPart(digit)));
+      const fetching = Promise.all(left.splice(0, partsAtOnce).map((readPart) => readPart()));
       const [parts] = await Promise.all([fetching, visitAll(fetched)]);
       fetched = parts.flat();
       const partBytes = bytesIn(fetched) / parts.length;

@@ -9,6 +9,8 @@ export interface SealedRecord {
   sealed: Bytes;
 }
 
+export type PartReader = () => Promise<SealedRecord[]>;
+
 interface Bucket {
   entries: BucketEntry[];
   /** `garbled` bytes are gone for good. What storage calls `unreadable` might come back, so it is never overwritten. */
@@ -18,6 +20,9 @@ interface Bucket {
 const largestSharedRecord = 4096;
 // From a quarter of the buckets on, one read of them all is quicker than a read for each.
 const manyBuckets = 256;
+// A browser takes in all the rows of one read in a single task.
+const largeRowsAtOnce = 24;
+const firstDigitsOf = ({ tag }: BucketEntry): string => toHex(tag.subarray(0, 1));
 const lost = (): Bytes => new Uint8Array();
 
 /** A tag's first ten bits, as two hex digits and one from 0 to 3. */
@@ -52,13 +57,25 @@ export class SectionRows {
     return entries.map((entry) => entry && records[next++]?.sealed);
   }
 
-  /** The records whose tag starts with a hex digit. A damaged bucket adds one lost record, for the unknown ones. */
-  async readPart(digit: string): Promise<SealedRecord[]> {
-    const ids = Array.from({ length: 64 }, (_, index) => `${digit}${(index >> 2).toString(16)}${index & 3}`);
-    const entries = [...(await this.#load(ids, digit)).values()].flatMap(({ entries, damage }) =>
-      damage ? [...entries, { tag: lost(), sealed: lost() }] : entries,
-    );
-    return this.#withLargeRows(entries, digit);
+  /**
+   * A reader for each part of the section. A part that names large records adds readers for those to the list, so the
+   * caller has to go on until the list is empty. A damaged bucket adds one lost record, for the unknown ones.
+   */
+  parts(): PartReader[] {
+    const readers = [...'0123456789abcdef'].map((digit) => async (): Promise<SealedRecord[]> => {
+      const ids = Array.from({ length: 64 }, (_, index) => `${digit}${(index >> 2).toString(16)}${index & 3}`);
+      const entries = [...(await this.#load(ids, digit)).values()].flatMap(({ entries, damage }) =>
+        damage ? [...entries, { tag: lost(), sealed: lost() }] : entries,
+      );
+      const large = entries.filter(({ sealed }) => !sealed);
+      if (large.length <= largeRowsAtOnce) return this.#withLargeRows(entries, digit);
+      for (const start of new Set(large.map(firstDigitsOf))) {
+        const group = large.filter((entry) => firstDigitsOf(entry) === start);
+        readers.push(() => this.#withLargeRows(group, start));
+      }
+      return entries.filter((entry): entry is SealedRecord => entry.sealed !== undefined);
+    });
+    return readers;
   }
 
   /** Applies all the changes or none. No `sealed` bytes means delete. */

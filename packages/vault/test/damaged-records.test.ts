@@ -99,3 +99,17 @@ test('a record is bound to its user, section and name', async () => {
   expect(await ann.get('x')).toBe(large);
   for (const [store, name] of others) await expect(store.get(name)).rejects.toEqual(fault('storage-damaged'));
 });
+
+test('hundreds of large records are read a few at a time, and a missing one is still reported', async () => {
+  const { open, storage } = device();
+  const store = await open().create('right');
+  await store.setMany(Array.from({ length: 800 }, (_, index) => [`r${index}`, large]));
+  await storage.clear((await findEntry(storage, '/l/'))[0]);
+  const reads = vi.spyOn(storage, 'entries');
+  const onDamaged = vi.fn();
+  expect([(await store.entries({ onDamaged })).length, onDamaged.mock.calls.length]).toEqual([799, 1]);
+  const sizes = await Promise.all(
+    reads.mock.results.map(async ({ value }) => (await value).filter(([key]) => key.includes('/l/')).length),
+  );
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(24);
+});
