@@ -78,17 +78,17 @@ function planKey(
  * becomes a conflict if they clash, and otherwise takes the row's ETag.
  */
 export function planCompared(writes: Writes, replica: Replica, change: Change, key: Key, theirs?: ServerRow): void {
+  if (!theirs && change.kind === 'delete') {
+    planConfirmed(writes, replica, change, { key });
+    return;
+  }
   const text = keyText(key);
   const stored = replica.collection(change.collection).rows.get(text);
+  const row = theirs ?? (stored && ({ ...stored, gone: true } as const));
+  if (row) replica.planRows(writes, change.collection, new Map([[text, row]]));
   const answered = { ...change, attempt: undefined };
-  if (!theirs && change.kind === 'delete') planConfirmed(writes, replica, change, { key });
-  else if (!theirs) {
-    if (stored) replica.planRows(writes, change.collection, new Map([[text, { ...stored, gone: true }]]));
-    put(writes, { ...answered, problem: { kind: 'conflict', reason: 'gone' } });
-  }
-  if (!theirs) return;
-  replica.planRows(writes, change.collection, new Map([[text, theirs]]));
-  if (isApplied(replica, change, theirs.values)) remove(writes, change);
+  if (!theirs) put(writes, { ...answered, problem: { kind: 'conflict', reason: 'gone' } });
+  else if (isApplied(replica, change, theirs.values)) remove(writes, change);
   else if (clashesOf(replica, change, theirs.values).length > 0) {
     put(writes, { ...answered, problem: { kind: 'conflict', theirs } });
   } else if (theirs.etag !== change.etag) put(writes, { ...answered, etag: theirs.etag, rebased: true });
