@@ -14,6 +14,8 @@ export interface WorkOrder {
   notes: string | null;
 }
 
+export const euros = { style: 'currency', currency: 'EUR' } as const;
+
 export const columns: Column<WorkOrder>[] = [
   { id: 'id', header: 'Order', width: 124 },
   {
@@ -35,7 +37,7 @@ export const columns: Column<WorkOrder>[] = [
     type: 'number',
     editType: 'text',
     align: 'end',
-    format: { style: 'currency', currency: 'EUR' },
+    format: euros,
   },
   { id: 'notes', header: 'Notes', width: 220, editType: 'text' },
 ];

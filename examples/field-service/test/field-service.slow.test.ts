@@ -148,6 +148,8 @@ test("the admin page's conflict and refusal show on their cells, and are decided
   await press('Review');
   await see('On the server <b>Their</b> title');
   await see('Yours My title');
+  const close = await page.getByRole('button', { name: 'Close' }).boundingBox();
+  expect(close.y + close.height).toBeLessThan(700);
   const problems = page.locator('gangway-sync-problems');
   for (const [locale, colorScheme, text] of [
     ['de', 'dark', 'Meinen Wert behalten'],

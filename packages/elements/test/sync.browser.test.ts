@@ -4,7 +4,7 @@ import { usePage } from './pages.js';
 
 const openSync = usePage('sync', servePage);
 
-test('a stuck change is counted in the status line, and can be discarded from the list', async () => {
+test('a stuck change is counted in the status line, and can be discarded from the list, but not by a double click', async () => {
   const { page } = await openSync();
   await page.evaluate(() => {
     const change = { id: '7', kind: 'stuck', collection: 'orders', rowId: '1', fields: [], message: 'Dump.' };
@@ -17,6 +17,12 @@ test('a stuck change is counted in the status line, and can be discarded from th
   });
   await page.getByText('1 change needs attention · 2 changes waiting').waitFor();
   expect(await page.getByRole('listitem').innerText()).toMatch(/keeps failing.*Dump\./s);
-  for (const name of ['Discard', 'Discard for good']) await page.getByRole('button', { name, exact: true }).click();
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  await button('Discard').click();
+  await button('Discard for good').hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  expect(await page.evaluate(() => window.chosen)).toBeUndefined();
+  await button('Discard for good').click();
   expect(await page.evaluate(() => window.chosen)).toEqual(['7', 'discard']);
 });

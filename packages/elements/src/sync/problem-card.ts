@@ -53,8 +53,11 @@ function renderField({ field, mine, theirs, message }: ProblemField, problem: Pr
 
 function renderChoices(problem: Problem, view: CardView): TemplateResult {
   const { texts } = view;
-  const button = (text: string, action: () => void, style = ''): TemplateResult =>
-    html`<button type="button" class=${style} part="button" aria-describedby="title-${problem.id}" @click=${action} .textContent=${text}></button>`;
+  const button = (text: string, action: () => void, style = ''): TemplateResult => {
+    // The second half of a double click lands on whatever button has taken the first one's place.
+    const press = ({ detail }: MouseEvent): unknown => detail > 1 || action();
+    return html`<button type="button" class=${style} part="button" aria-describedby="title-${problem.id}" @click=${press} .textContent=${text}></button>`;
+  };
   if (view.isConfirming) {
     const more = problem.alsoDiscards > 0 ? texts.alsoDiscards(problem.alsoDiscards) : '';
     return html`
