@@ -51,6 +51,26 @@ async function unlock(page) {
   await page.keyboard.type(`${passcode}\n`);
 }
 
+test('a sign-out differs from a lock in its picture, its title and its button', async () => {
+  const { page } = await unlockedApp();
+  const look = async () => {
+    await reach(page, 'unlock');
+    const part = (name) => page.locator(`gangway-screen [part~=${name}]`);
+    return [
+      await part('icon').locator('path').last().getAttribute('d'),
+      await part('title').innerText(),
+      await part('primary').innerText(),
+    ];
+  };
+  await page.evaluate(() => app.lock());
+  const [padlock, ...words] = await look();
+  expect(words).toEqual(['Welcome back', 'Unlock']);
+  await unlock(page);
+  await content(page).waitFor();
+  await page.evaluate(() => app.logout());
+  expect(await look()).toEqual([expect.not.stringContaining(padlock), 'You are signed out', 'Continue']);
+});
+
 test('content leaves the DOM before lock() returns, and is made anew by the next unlock', async () => {
   const { page } = await unlockedApp();
   expect(await page.locator('gangway-screen').count()).toBe(0);

@@ -45,6 +45,21 @@ test('a cancelled prompt leads to the passcode field, with no error', async () =
   await phone.unlock();
 });
 
+test('a user who has no passcode is told of a sign-out, and is not asked for one', async () => {
+  const told = { title: 'You are signed out', detail: expect.stringMatching(/^To go on, you have to sign in again/) };
+  const server = await serve();
+  const withFinger = await enabled(server, 'first');
+  await withFinger.app.logout();
+  expect(await withFinger.screen('biometrics-error')).toMatchObject(told);
+
+  const unprotected = device(server, { passcode: { policy: { enabled: false } } });
+  await unprotected.activate();
+  await unprotected.signIn();
+  await unprotected.settled();
+  await unprotected.app.logout();
+  expect(await unprotected.screen('unlock')).toMatchObject({ ...told, signedOut: true, submit: { label: 'Continue' } });
+});
+
 test('a passcode change asks for the typed passcode, and they keep working with no extra screen', async () => {
   const phone = await enabled(await serve());
   const changed = phone.app.changePasscode();

@@ -211,6 +211,8 @@ export interface UserCard {
 
 /** The locked app. */
 export interface UnlockScreen extends ScreenBase<'unlock'> {
+  /** The user has signed out, so a sign-in follows. Draw the screen so that it is not taken for a mere lock. */
+  signedOut?: boolean;
   logo?: string;
   /** Its strings are empty in an app that has no users. */
   user: UserCard;

@@ -20,6 +20,7 @@ export const laterEnglish = {
   lockedOutSignInDetail:
     'There were too many wrong passcodes. Sign in with your work account, then choose a new passcode. Your data stays on this device.',
   signedOutDetail: 'To go on, enter your passcode and then sign in again. Your data is still on this device.',
+  signedOutNoPasscodeDetail: 'To go on, you have to sign in again. Your data is still on this device.',
   openSignInPage: 'Open the sign-in page',
   errorPopupBlockedUseLink:
     'The browser blocked the sign-in window. Open the page with the link, sign in there, and then come back.',

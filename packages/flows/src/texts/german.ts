@@ -246,6 +246,7 @@ export const german: AllTexts = {
     'Der App-Code wurde zu oft falsch eingegeben. Melden Sie sich mit Ihrem Arbeitskonto an und wählen Sie dann einen neuen App-Code. Ihre Daten bleiben auf diesem Gerät.',
   signedOutDetail:
     'Geben Sie Ihren App-Code ein und melden Sie sich dann erneut an. Ihre Daten sind noch auf diesem Gerät.',
+  signedOutNoPasscodeDetail: 'Um fortzufahren, müssen Sie sich erneut anmelden. Ihre Daten sind noch auf diesem Gerät.',
   openSignInPage: 'Anmeldeseite öffnen',
   errorPopupBlockedUseLink:
     'Der Browser hat das Anmeldefenster blockiert. Öffnen Sie die Seite über den Link, melden Sie sich dort an und kehren Sie dann zurück.',

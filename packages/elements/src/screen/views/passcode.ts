@@ -49,8 +49,9 @@ export function enterPasscodeLayout(screen: EnterPasscodeScreen, step: Step): La
 export function unlockLayout(screen: UnlockScreen, step: Step): Layout {
   const { user } = screen;
   return {
-    icon: 'lock',
-    hero: picture(step, screen.logo, 'logo'),
+    // With the padlock or the logo, a glance would not tell a sign-out from a lock.
+    icon: screen.signedOut ? 'signOut' : 'lock',
+    hero: screen.signedOut ? undefined : picture(step, screen.logo, 'logo'),
     subject: user.name ? html`<div class="user" part="user">${avatar(step, user)}${userName(user)}</div>` : undefined,
     body: screen.field && passcodeField(screen, screen.field, step),
     actions: [

@@ -25,11 +25,13 @@ function exit({ context, action }: Scene<Unlock>, type: UnlockExit, label: strin
   return context.exits?.includes(type) ? action(type, label) : undefined;
 }
 
-function detailOf(texts: AllTexts, owner: VaultOwner, { isLastAttempt, error }: UnlockContext): string | undefined {
+function detailOf(texts: AllTexts, owner: VaultOwner, context: UnlockContext): string | undefined {
+  const { isLastAttempt, error, slots } = context;
   const unsent = countUnsent(owner.notes());
   // Right after a wrong passcode, its error says the same.
   if (isLastAttempt && error?.code !== 'wrong-passcode') return withUnsent(texts, texts.lastAttempt, unsent);
-  return owner.isSignedOut?.() ? withWaiting(texts, texts.signedOutDetail, unsent) : undefined;
+  if (!owner.isSignedOut?.()) return undefined;
+  return withWaiting(texts, slots?.passcode ? texts.signedOutDetail : texts.signedOutNoPasscodeDetail, unsent);
 }
 
 export function unlockScreens({ ui, logo, onCancelUnlock, afterLockOut }: UnlockLook): Screens<Unlock> {
@@ -40,26 +42,28 @@ export function unlockScreens({ ui, logo, onCancelUnlock, afterLockOut }: Unlock
     const person = owner.person();
     const run = (): void => ui.events.callApp('Cancel', () => onCancelUnlock?.());
     const cancel = onCancelUnlock && { label: texts.cancel, enabled: true, run };
+    const isSignedOut = owner.isSignedOut?.();
     if (!slots?.passcode && !slots?.device) {
       return {
         kind: 'biometrics-error',
-        title: texts.biometricsErrorTitle,
+        title: isSignedOut ? texts.signedOutTitle : texts.biometricsErrorTitle,
+        detail: isSignedOut ? detailOf(texts, owner, context) : undefined,
         primary: action('biometrics', texts.biometricsUnlock),
         secondary: exit(scene, 'forgot', person ? texts.signInAgainTitle : texts.cannotUnlock),
         cancel,
       };
     }
-    const isSignedOut = owner.isSignedOut?.();
     const carry = (passcode = '') => ({ typed: seal(passcode) });
     return {
       kind: 'unlock',
       title: isSignedOut ? texts.signedOutTitle : texts.unlockTitle,
       detail: detailOf(texts, owner, context),
+      signedOut: isSignedOut,
       logo,
       user: userCard(person ?? { id: '', name: '' }),
       busy: state === 'tryingPasscode' || state === 'usingDeviceKey',
       field: slots.passcode ? passcodeField(texts, owner, texts.passcode, owner.notes().numericPasscode) : undefined,
-      submit: action(slots.passcode ? 'submit' : 'device', texts.unlockAction, carry),
+      submit: action(slots.passcode ? 'submit' : 'device', isSignedOut ? texts.continue : texts.unlockAction, carry),
       biometrics: canUseBiometrics(context) ? action('biometrics', texts.biometricsUnlock) : undefined,
       forgot: slots.passcode ? exit(scene, 'forgot', texts.forgotPasscode) : undefined,
       switchUser: exit(scene, 'switchUser', texts.switchUser),
