@@ -9,7 +9,7 @@ import { root } from '../scripts/lib/workspace.mjs';
 test('the examples of docs/testing.md pass as they are written', async () => {
   const guide = await readFile(join(root, 'docs/testing.md'), 'utf8');
   const blocks = [...guide.matchAll(/^```ts\r?\n(.*?)^```/gms)].map(([, code]) => code);
-  expect(blocks).toHaveLength(2);
+  expect(blocks).toHaveLength(3);
   const folder = await mkdtemp(join(tmpdir(), 'gangway-guide-'));
   onTestFinished(() => rm(folder, { recursive: true }));
   for (const [index, code] of blocks.entries()) {

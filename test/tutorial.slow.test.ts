@@ -36,6 +36,8 @@ test('the tutorial leads from an empty folder to an app that works offline', { t
   context.on('weberror', (error) => faults.push(String(error.error())));
   const errors = [];
   context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  const refused = [];
+  context.on('response', (reply) => reply.status() >= 400 && refused.push(`${reply.status()} ${reply.url()}`));
   const person = personAt(await context.newPage());
   const { page, press, see } = person;
 
@@ -80,5 +82,5 @@ test('the tutorial leads from an empty folder to an app that works offline', { t
   await other.signIn();
   await other.choosePasscode();
   expect(await other.page.getByLabel(name.trim()).isChecked()).toBe(true);
-  expect(faults).toEqual([]);
+  expect([...faults, ...refused]).toEqual([]);
 });

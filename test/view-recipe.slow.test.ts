@@ -6,17 +6,10 @@ import { afterAll, expect, test } from 'vitest';
 import { servedApp } from '../test-support/example-app.js';
 
 const manual = readFileSync(new URL('../docs/other-frameworks.md', import.meta.url), 'utf8');
-const [, recipe] = /## Screens.*?```ts\r?\n(.*?)```/s.exec(manual);
-const main = `${recipe}
-import { domHost } from '@gangway/dom';
-import { createAppLock } from '@gangway/flows';
-window.app = createAppLock({ appId: 'notes', host: domHost() });
-const draw = lockView(document.forms[0]);
-app.subscribe(({ screen }) => draw(screen));
-app.start();`;
+const [, main] = /## A whole view.*?```ts\r?\n(.*?)```/s.exec(manual);
 const folder = mkdtempSync(join(tmpdir(), 'gangway-recipe-'));
 writeFileSync(join(folder, 'main.ts'), main);
-writeFileSync(join(folder, 'index.html'), '<!doctype html><form></form><script type="module" src="main.ts"></script>');
+writeFileSync(join(folder, 'index.html'), '<!doctype html><body><script type="module" src="main.ts"></script>');
 afterAll(() => rmSync(folder, { recursive: true }));
 const open = servedApp(pathToFileURL(folder));
 
@@ -25,11 +18,12 @@ test("the manual's own view runs an app lock, and clears a refused passcode", as
   const { page } = person;
   await page.goto(server.url);
   await person.choosePasscode();
-  await page.locator('form').waitFor({ state: 'hidden' });
-  await page.evaluate(() => app.lock());
+  await person.press('Lock');
   await person.unlock('not-the-passcode');
   await person.see('Wrong passcode');
   expect(await page.locator('input').inputValue()).toBe('');
+  expect(await page.locator('main > *').count()).toBe(0);
   await person.unlock();
-  await expect.poll(() => page.evaluate(() => app.getSnapshot().status)).toBe('unlocked');
+  await page.locator('form').waitFor({ state: 'hidden' });
+  expect(await page.locator('main').innerText()).toBe('Lock');
 });
