@@ -49,7 +49,10 @@ export class TableCore implements RowOwner {
   saves = 0;
   /** Differs after each request for another sort, filter or set of rows. */
   viewVersion = 0;
-  readonly #samples = new ColumnSamples(() => this.rows.loaded());
+  readonly #samples = new ColumnSamples(
+    () => this.rows.loaded(),
+    (id, value) => this.fields.get(id).isOffScale(value),
+  );
   #resized: ReadonlyMap<string, number> = new Map();
   #layout: { inputs: unknown[]; value: Layout<AnyRow> } | undefined;
   #reported = { drafts: 0, selection: 0, hasErrors: false };

@@ -128,6 +128,15 @@ describe('a value as a server sends it', () => {
     expect(type(oneColumn('de', {}, [null, true]), 'no').value).toBe(false);
   });
 
+  it('lends its form past values that are not of the type, and when it comes after them', () => {
+    const table = oneColumn('de', { type: 'date' }, [null, 'n/a', '/Date(0)/']);
+    expect(type(table, '2.1.1970').value).toBe('/Date(86400000)/');
+    const late = oneColumn('de', { type: 'date' }, [null, 'n/a']);
+    expect(type(late, '2.1.1970').value).toBe('1970-01-02');
+    late.updateRows([{ id: 3, value: '/Date(0)/' }]);
+    expect(type(late, '3.1.1970').value).toBe('/Date(172800000)/');
+  });
+
   it("is given to the browser's picker in ISO, and taken back in its own form", () => {
     const table = oneCell('de', { editType: 'date' }, '/Date(1699920000000)/');
     table.click({ row: 0, column: 0 });

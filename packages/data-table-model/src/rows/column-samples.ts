@@ -7,10 +7,13 @@ const searchedRows = 20_000;
 /** Finds a saved value of each column, from which an empty cell learns the form in which to save an edit. */
 export class ColumnSamples {
   readonly #rows: () => Iterable<AnyRow>;
+  readonly #isOdd: (columnId: string, value: unknown) => boolean;
   readonly #samples = new Map<string, unknown>();
 
-  constructor(rows: () => Iterable<AnyRow>) {
+  /** A value that `isOdd`, such as "n/a" among dates, is taken only from a column that has no other. */
+  constructor(rows: () => Iterable<AnyRow>, isOdd: (columnId: string, value: unknown) => boolean) {
     this.#rows = rows;
+    this.#isOdd = isOdd;
   }
 
   get(columnId: string): unknown {
@@ -18,17 +21,21 @@ export class ColumnSamples {
     return this.#samples.get(columnId);
   }
 
-  /** A column that had no value may have one now. One that has lost its last value keeps its form. */
+  /** A column that had no good value may have one now. One that has lost its last value keeps its form. */
   rowsChanged(): void {
-    for (const [columnId, sample] of this.#samples) if (sample === undefined) this.#samples.delete(columnId);
+    for (const [columnId, sample] of this.#samples) {
+      if (sample === undefined || this.#isOdd(columnId, sample)) this.#samples.delete(columnId);
+    }
   }
 
   #search(columnId: string): unknown {
     let searched = 0;
-    for (const row of this.#rows()) {
-      if (!isEmpty(row[columnId])) return row[columnId];
+    let odd: unknown;
+    for (const { [columnId]: value } of this.#rows()) {
+      if (this.#isOdd(columnId, value)) odd ??= value;
+      else if (!isEmpty(value)) return value;
       if (++searched === searchedRows) break;
     }
-    return undefined;
+    return odd;
   }
 }

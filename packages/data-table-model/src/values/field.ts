@@ -147,7 +147,7 @@ export class Field {
     if (reading !== undefined && !reason) return { value: reading, text };
     // Nobody can type OData's INF or ABAP's 00000000, but pasting a row back over itself must not spoil them.
     const saved = row[this.id];
-    const isKept = this.#isOffScale(saved) && [this.show(saved, row), describeValue(saved)].includes(text);
+    const isKept = this.isOffScale(saved) && [this.show(saved, row), describeValue(saved)].includes(text);
     return isKept ? { value: saved, text } : this.refuse(text, row, reason);
   }
 
@@ -155,18 +155,18 @@ export class Field {
     return { value: null, text, unparsed: kinds[this.#kindToRead(row)].code, reason };
   }
 
+  /** Whether this is a value, but no finite one of the column's type. */
+  isOffScale(value: unknown): boolean {
+    if (!this.scale || isEmpty(value) || typeof this.column.editType === 'function') return false;
+    return !Number.isFinite(this.scale.rank(value));
+  }
+
   /** The value whose form an edit takes. A cell that shows none follows its column, unless each row has its own type. */
   #like(row: AnyRow | undefined): unknown {
     const saved = row?.[this.id];
-    if (!isEmpty(saved) && !this.#isOffScale(saved)) return saved;
+    if (!isEmpty(saved) && !this.isOffScale(saved)) return saved;
     const other = this.column.storedLike ?? (typeof this.column.editType === 'function' ? undefined : this.#sample());
-    return isEmpty(saved) || (!isEmpty(other) && !this.#isOffScale(other)) ? other : saved;
-  }
-
-  /** Whether this is a value, but no finite one of the column's type. */
-  #isOffScale(value: unknown): boolean {
-    if (!this.scale || isEmpty(value) || typeof this.column.editType === 'function') return false;
-    return !Number.isFinite(this.scale.rank(value));
+    return isEmpty(saved) || (!isEmpty(other) && !this.isOffScale(other)) ? other : saved;
   }
 
   #kindToRead(row: AnyRow | undefined): KindName {
