@@ -47,7 +47,7 @@ export interface SessionFetch extends Transport {
  * `network-unreachable` or `network-timeout`.
  */
 export function guardedFetch(options: GuardedFetchOptions = {}): SessionFetch {
-  const { origins = [], signal } = options;
+  const { appInterceptors = [], origins = [], signal } = options;
   const transport: Route['transport'] = options.transport ?? ((request) => fetch(request));
   const keepsTime = options.transport?.keepsTime;
   const isOwn = originFilter(origins);
@@ -63,9 +63,9 @@ export function guardedFetch(options: GuardedFetchOptions = {}): SessionFetch {
     return init;
   }
 
+  const copyFor = { index: appInterceptors.length, init: sessionInit };
   const interceptors: Interceptor[] = [
-    ...(options.appInterceptors ?? []),
-    (request, next) => next(copyRequest(request, sessionInit(request))),
+    ...appInterceptors,
     ...(options.interceptors ?? []),
     // Again, for the requests that interceptors make of their own.
     (request, next) => {
@@ -90,7 +90,7 @@ export function guardedFetch(options: GuardedFetchOptions = {}): SessionFetch {
     onUploadProgress,
   }: SendOptions): Transport {
     const timeout = timeoutMs === false ? undefined : { ms: timeoutMs, error: timeoutError };
-    const route: Route = { interceptors, redirects, transport: send, keepsTime, wait, timeout, onUploadProgress };
+    const route = { interceptors, copyFor, redirects, transport: send, keepsTime, wait, timeout, onUploadProgress };
     return (request) => sendCall(request, route);
   }
   return Object.assign(withOptions({}), { withOptions });

@@ -9,6 +9,8 @@ import { attempt, type Wait } from './waits.js';
 /** Everything about a call that is not in its request. */
 export interface Route {
   interceptors: readonly Interceptor[];
+  /** The interceptors from `index` on get a copy of the request, with the settings that `init` gives. */
+  copyFor?: { index: number; init(request: Request): RequestInit | undefined };
   /** Without it, redirects are left to the transport. */
   redirects?: Redirects;
   transport(request: Request, options?: TransportOptions): Promise<Response>;
@@ -27,20 +29,30 @@ interface Call {
   signal: AbortSignal;
   /** The caller's, and each that was made from it. */
   requests: Request[];
+  /** The latest copy that was made for the interceptors. */
+  copy?: Copy;
   /** The latest reply that a hop has guarded. */
   guarded?: Response;
 }
 
+interface Copy {
+  request: Request;
+  source: Request;
+  /** Aborts the copy. The first hop that sends the copy takes it, and so need not make a copy of its own. */
+  controller?: AbortController;
+}
+
 /** Sends a request through the route's interceptors, the first of which sees it first. */
 export function sendCall(request: Request, route: Route): Promise<Response> {
-  const { interceptors, redirects, wait } = route;
+  const { interceptors, copyFor, redirects, wait } = route;
   const { signal } = request;
   const call: Call = { route, signal, requests: [] };
   const hop = (outgoing: Request, init?: RequestInit): Promise<Response> => sendHop(outgoing, init, call);
-  const run = (index: number, passed: Request): Promise<Response> => {
-    call.requests.push(passed);
+  const run = (index: number, given: Request): Promise<Response> => {
+    call.requests.push(given);
+    const passed = index === copyFor?.index ? makeCopy(given, copyFor.init(given), call) : given;
     const interceptor = interceptors[index];
-    if (interceptor) return interceptor(passed, (next) => attempt((given) => run(index + 1, given), next));
+    if (interceptor) return interceptor(passed, (next) => attempt(() => run(index + 1, next)));
     return redirects ? redirects(passed, hop) : hop(passed);
   };
 
@@ -55,17 +67,14 @@ export function sendCall(request: Request, route: Route): Promise<Response> {
 async function sendHop(request: Request, init: RequestInit | undefined, call: Call): Promise<Response> {
   const { route, signal, requests } = call;
   const { transport, wait, onUploadProgress, timeout: given } = route;
-  // Redirects are followed here only outside browsers.
-  const isNode = route.redirects !== undefined;
-  const controller = new AbortController();
-  const outgoing = copyRequest(request, { ...init, signal: either(request.signal, controller, isNode) });
+  const [outgoing, controller] = prepareHop(request, init, call);
   requests.push(request, outgoing);
   const timeLimit: TimeLimit | undefined = given && { ms: given.ms, error: () => given.error(request) };
   const timeout = route.keepsTime?.(outgoing) ? undefined : timeLimit;
 
   // Without the caller's signal: an interceptor may send a request of its own that others wait for too.
   const response = await wait({ timeout, cancel: (reason) => controller.abort(reason) }, (restartTimer) => {
-    request.signal.throwIfAborted();
+    outgoing.signal.throwIfAborted();
     if (!onUploadProgress || isRead(outgoing)) return transport(outgoing, { timeLimit });
     const send: Route['transport'] = (upload, options) => {
       requests.push(upload);
@@ -81,8 +90,33 @@ async function sendHop(request: Request, init: RequestInit | undefined, call: Ca
   return call.guarded;
 }
 
+function makeCopy(source: Request, init: RequestInit | undefined, call: Call): Request {
+  // Where redirects are followed here, each hop needs a copy anyway.
+  const controller = call.route.redirects ? undefined : new AbortController();
+  const request = copyRequest(source, controller ? { ...init, signal: either(source.signal, controller, call) } : init);
+  call.requests.push(request);
+  call.copy = { request, source, controller };
+  return request;
+}
+
+/** The request as it goes to the transport, and what aborts this hop. */
+function prepareHop(request: Request, init: RequestInit | undefined, call: Call): [Request, AbortController] {
+  const copy = call.copy?.request === request ? call.copy : undefined;
+  if (copy?.controller) {
+    const { controller } = copy;
+    copy.controller = undefined;
+    return [request, controller];
+  }
+  // An earlier hop that timed out has aborted the copy, but not its source.
+  const { signal } = copy?.source ?? request;
+  const controller = new AbortController();
+  return [copyRequest(request, { ...init, signal: either(signal, controller, call) }), controller];
+}
+
 /** A signal that `signal` and `controller` both abort. */
-function either(signal: AbortSignal, controller: AbortController, isNode: boolean): AbortSignal {
+function either(signal: AbortSignal, controller: AbortController, { route }: Call): AbortSignal {
+  // Redirects are followed here only outside browsers.
+  const isNode = route.redirects !== undefined;
   // In a browser, a listener would stay for as long as the caller's signal lives. In Node it does not, and costs less.
   if (!isNode && typeof AbortSignal.any === 'function') return AbortSignal.any([signal, controller.signal]);
   if (signal.aborted) controller.abort(signal.reason);

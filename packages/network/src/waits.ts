@@ -79,7 +79,7 @@ export function createWait(closed?: AbortSignal): Wait {
         clearTimer(wait);
         sweepSoon();
       };
-      attempt(work, restartTimer).then(
+      attempt(() => work(restartTimer)).then(
         (result) => {
           if (signal?.aborted) return wait.fail(signal.reason);
           finish(wait);
@@ -108,9 +108,9 @@ function clearTimer(wait: OpenWait): void {
 }
 
 /** Turns a throw into a rejection. An async function would do that too, for three more turns of the microtask queue. */
-export function attempt<Input, Result>(work: (input: Input) => Promise<Result>, input: Input): Promise<Result> {
+export function attempt<Result>(work: () => Promise<Result>): Promise<Result> {
   try {
-    return Promise.resolve(work(input));
+    return Promise.resolve(work());
   } catch (error) {
     return Promise.reject(error);
   }

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { launchChromium, servePage } from '../../../test-support/browser.js';
-import { reply, serve } from './server.js';
+import { never, reply, serve } from './server.js';
 
 const cors = { 'access-control-allow-origin': '*' };
 let browser;
@@ -73,4 +73,22 @@ describe.each(['ky', 'session'])("a caller's signal, with %s", (client) => {
     });
     expect(outcome).toBe('AbortError');
   });
+});
+
+it("a session's interceptor can send its request again after a timeout, and the caller can still abort that", async () => {
+  const server = await serve(never);
+  const { page } = await openPage();
+  const outcome = await page.evaluate(async (url) => {
+    const hops = [];
+    function transport(request) {
+      hops.push(request);
+      if (hops.length === 3) caller.abort('enough');
+      return fetch(request);
+    }
+    const retry = (request, next) => next(request).catch(() => next(request));
+    const send = guardedFetch({ transport, interceptors: [retry, retry], timeoutMs: 50 });
+    const fault = await send(new Request(url, { signal: caller.signal })).catch((thrown) => thrown);
+    return [fault, hops.map(({ signal: { reason } }) => reason?.code ?? reason)];
+  }, server.url);
+  expect(outcome).toEqual(['enough', ['network-timeout', 'network-timeout', 'enough']]);
 });

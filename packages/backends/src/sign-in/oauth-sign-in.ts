@@ -52,6 +52,7 @@ export function oauthSignIn(
       origins: allowed,
       client,
       tokens,
+      inPlace: true,
       now: options.now,
       onChallenge: (stepUp) => connection.challenge(undefined, stepUp),
       isAccepted: async (held) => (await askForUser(presenting(held))) !== undefined,

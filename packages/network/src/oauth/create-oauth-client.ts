@@ -135,10 +135,10 @@ export function createOAuthClient(options: OAuthClientOptions): OAuthProviderCli
 
     isDue: ({ refreshAt }) => refreshAt === 0 || (refreshAt !== undefined && now() >= refreshAt && !refreshes.isShut()),
 
-    async send(request, { accessToken, dpopKey }, next) {
+    async send(request, { accessToken, dpopKey }, next, how) {
       const proofs = dpopKey && (await dpopFor(dpopKey));
       if (proofs) return proofs.send(request, accessToken, next);
-      return next(withHeaders(request, { authorization: `Bearer ${accessToken}` }));
+      return next(withHeaders(request, { authorization: `Bearer ${accessToken}` }, how));
     },
 
     userInfoEndpoint: async ({ signal } = {}) => (await provider.metadata(signal)).userinfo_endpoint,

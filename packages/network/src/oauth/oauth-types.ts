@@ -1,4 +1,5 @@
 import type { Json, Transport } from '@gangway/core';
+import type { InPlaceOptions } from '../requests.js';
 
 /** How a provider departs from the standard. The presets of `oidcBackend` are made of this. */
 export interface OAuthDialect {
@@ -117,7 +118,7 @@ export interface OAuthClient {
   /** Whether the access token is at or near its end. While the provider asks to wait, the old one has to do. */
   isDue(tokens: OAuthTokens): boolean;
   /** Sends a request with the access token. It checks no origin: the `oauth` interceptor does. */
-  send(request: Request, tokens: OAuthTokens, next: Transport): Promise<Response>;
+  send(request: Request, tokens: OAuthTokens, next: Transport, options?: InPlaceOptions): Promise<Response>;
   /** The provider's UserInfo endpoint, if its metadata names one. */
   userInfoEndpoint(options?: { signal?: AbortSignal }): Promise<string | undefined>;
 }

@@ -2,14 +2,14 @@ import { type Cell, GangwayError } from '@gangway/core';
 import type { Interceptor } from '../interceptor.js';
 import { type OriginOptions, originFilter, replyFilter } from '../origins.js';
 import { isUnauthorized } from '../reply-kinds.js';
-import { discard, prepareReplay } from '../requests.js';
+import { discard, type InPlaceOptions, prepareReplay } from '../requests.js';
 import { sharedTask } from '../shared-task.js';
 import { lastingRefusals } from './lasting-refusals.js';
 import type { OAuthClient, OAuthTokens, StepUp } from './oauth-types.js';
 import { readStepUp } from './step-up.js';
 
 /** The parts of the {@link oauth} interceptor. */
-export interface OAuthOptions extends OriginOptions {
+export interface OAuthOptions extends OriginOptions, InPlaceOptions {
   client: OAuthClient;
   /** `get` is called for each request. A refresh runs inside `update`, which makes it one refresh for all tabs. */
   tokens: Cell<OAuthTokens>;
@@ -33,7 +33,7 @@ const mostRenewals = 3;
  * the user, and the request is then sent again. A 401 that a new token does not cure reaches the caller.
  */
 export function oauth(options: OAuthOptions): Interceptor {
-  const { origins, client, tokens: cell, onChallenge, isAccepted, now = Date.now } = options;
+  const { origins, client, tokens: cell, onChallenge, isAccepted, inPlace, now = Date.now } = options;
   const isAllowed = originFilter(origins);
   const isOwnReply = replyFilter(origins);
   const renewal = sharedTask<OAuthTokens>();
@@ -109,7 +109,7 @@ export function oauth(options: OAuthOptions): Interceptor {
     let tokens = stored && !needsRefresh(stored) ? stored : await renewed(stored);
     let met: StepUp | undefined;
     for (let sent = request; ; sent = replay()) {
-      const response = await client.send(sent, tokens, next);
+      const response = await client.send(sent, tokens, next, { inPlace });
       if (!isUnauthorized(response) || !isOwnReply(request, response)) {
         if (response.ok) refusing.delete(url);
         return response;
