@@ -27,6 +27,11 @@ test('any query is dropped after a value that cannot have one', async () => {
   expect(await parseAppConfig(`${link(mdk, encodeURIComponent)}?campaign=7&from=list`)).toEqual(config);
 });
 
+test.each(['#_=_', '#utm_source=mail'])('%s after the client id is no part of it', async (tail) => {
+  const { ClientId, ...others } = mdk;
+  expect(await parseAppConfig(link({ ...others, ClientId }) + tail)).toEqual(config);
+});
+
 describe("the query of the service's address", () => {
   const { ServerUrl: _, ...others } = mdk;
   const kept = `${serviceUrl}/odata?sap-client=210&sap-language=DE`;
@@ -59,7 +64,8 @@ describe('a placeholder', () => {
   });
 
   // biome-ignore lint/suspicious/noTemplateCurlyInString: this is how one console writes a variable.
-  test.each(['{{site}}', '{{ site }}', '${site}', '{SiteName}', '<your-site>', '$SITENAME', '$SITE$', '%DEVICENAME%'])(
+  const inBraces = ['{{site}}', '{{ site }}', '${site}', '#{site}', '{SiteName}', '%7B%7Bsite%7D%7D'];
+  test.each([...inBraces, '<your-site>', '[[site]]', '$(site)', '$SITENAME', '$SITE$', '%DEVICENAME%', '%%site%%'])(
     '%s is refused, and the field is named',
     async (variable) => {
       await expect(managed({ ServiceUrl: `${serviceUrl}/${variable}` })).rejects.toMatchObject(refusal('ServiceUrl'));

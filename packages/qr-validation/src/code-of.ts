@@ -10,7 +10,7 @@ export function codeOf(text: string): string {
   if (text.length > maxLength) {
     throw new GangwayError('config-too-large', 'The code is too large: the limit is 256 KiB. Use the onboarding code.');
   }
-  return withoutAppendedQuery(unwrapLink(withoutReaderMarks(text)));
+  return withoutAppendedQuery(unwrapLink(withoutPasteMarks(withoutReaderMarks(text))));
 }
 
 /** A reader can frame the data in control characters, and put a symbology identifier (ISO/IEC 15424) before it. */
@@ -20,6 +20,12 @@ function withoutReaderMarks(text: string): string {
   const data = unframed.slice(prefix.length);
   // A reader that reports the character set (ECI) doubles each backslash of the data.
   return characterSet ? data.replaceAll('\\\\', '\\') : data;
+}
+
+/** A chat adds invisible marks to copied text, and a mail in plain text puts a link in brackets (RFC 3986, appendix C). */
+function withoutPasteMarks(text: string): string {
+  const visible = text.replace(/^(\s{0,8})\p{Cf}{1,8}|\p{Cf}{1,8}(?=\s{0,8}$)/gu, '$1');
+  return /^[<"]([a-z][a-z\d+.-]*:\/\/[^<>"]+)[>"]$/i.exec(visible.trim())?.[1] ?? visible;
 }
 
 function unwrapLink(text: string): string {

@@ -165,6 +165,9 @@ test.each([text, code, urlForm])('what readers and mail programs add is dropped 
   const arrivals = [
     ...[clean, activationLink(clean)].flatMap((data) => [`]Q1${data}`, `]d2${data}\r\n`, `\x02]Q1${data}\x03\r`]),
     `]Q2\\000026${clean}`,
+    `\u200e${clean}\u200b\n`,
+    `<${activationLink(clean)}>`,
+    ` "${activationLink(clean)}"`,
     ...tails.map((tail) => activationLink(clean) + tail),
     // As a host passes it on, with the fragment decoded.
     ...tails.map((tail) => clean + tail),

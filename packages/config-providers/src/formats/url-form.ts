@@ -53,9 +53,9 @@ export function readUrlForm(text: string): object {
   return Object.fromEntries(settings);
 }
 
-/** A mail program adds `?name=value` to the last value of a link. Only an address that is not encoded has a query of its own. */
+/** A mail program adds `?name=value` or `#name=value` to a link. Only an address that is not encoded has its own. */
 function withoutAppendedQuery(key: string, value: string): string {
-  const start = value.search(/\?[\w.-]+=/);
+  const start = value.search(/[?#][\w.-]+=/);
   if (start < 0) return value;
   const own = value.slice(0, start);
   return urlKey.test(key) && !(isEncodedAddress(own) && !own.includes('/')) ? value : own;
