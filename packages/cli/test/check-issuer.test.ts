@@ -67,5 +67,9 @@ test.each([
 
 test('fails for an address with no metadata', async () => {
   const server = await serve(() => reply(404));
-  expect(await check(server.url)).toEqual({ status: 1, text: expect.stringMatching(/404.*metadata/) });
+  expect(await check(server.url)).toEqual({
+    status: 1,
+    text: expect.stringMatching(/404.*metadata.*issuer's address/),
+  });
+  expect(await check('id.example.com')).toEqual({ status: 1, text: expect.stringContaining('https://') });
 });

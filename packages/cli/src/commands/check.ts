@@ -19,7 +19,7 @@ export async function check(args: string[]): Promise<void> {
   if (/^https?:\/\//i.test(source)) {
     return (await import('./check-issuer.js')).checkIssuer(source, values.provider as ProviderName | undefined);
   }
-  const input = await readInput(source);
+  const input = await readInput(source, 'Check the path, or put https:// before an issuer.');
   const keyFile = values['public-key'];
   const config = await validateInput(input, {
     appId: values['app-id'],

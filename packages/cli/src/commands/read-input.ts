@@ -15,7 +15,7 @@ export function fileProblem(cause: unknown): string {
 }
 
 /** Reads a file or standard input, and stops at the limit, so that an endless input is refused too. */
-export async function readInput(file: string): Promise<Buffer> {
+export async function readInput(file: string, remedy = 'Check the path.'): Promise<Buffer> {
   const name = file === '-' ? 'Standard input' : file;
   const chunks: Buffer[] = [];
   let size = 0;
@@ -26,9 +26,7 @@ export async function readInput(file: string): Promise<Buffer> {
       if (size > maxBytes) break;
     }
   } catch (cause) {
-    throw new GangwayError('file-unreadable', `${name} cannot be read: ${fileProblem(cause)}. Check the path.`, {
-      cause,
-    });
+    throw new GangwayError('file-unreadable', `${name} cannot be read: ${fileProblem(cause)}. ${remedy}`, { cause });
   }
   if (size <= maxBytes) return Buffer.concat(chunks);
   throw new GangwayError(

@@ -1,6 +1,7 @@
 import { GangwayError } from '@gangway/core';
 import * as oauth from 'oauth4webapi';
 import { invalidReply, readJson } from '../read-json.js';
+import { discard } from '../requests.js';
 import { isSameIssuer, issuerAddress } from './issuers.js';
 import { quote } from './provider-errors.js';
 
@@ -21,7 +22,17 @@ export async function discover(
   { address, issuer, acceptsIssuer }: Discovery,
   http: HttpOptions,
 ): Promise<oauth.AuthorizationServer> {
-  const json = await readJson(await oauth.discoveryRequest(new URL(issuerAddress(address)), http), subject);
+  const url = new URL(issuerAddress(address));
+  const response = await oauth.discoveryRequest(url, http);
+  if (response.status === 404) {
+    discard(response);
+    throw new GangwayError(
+      'server-error',
+      `The server answered 404 for the metadata of ${url.origin}${url.pathname}. ` +
+        "Check the issuer's address, with its tenant or realm.",
+    );
+  }
+  const json = await readJson(response, subject);
   const found: Record<string, unknown> = { ...(json as object) };
   const named = found.issuer;
   if (typeof named !== 'string' || !named) throw invalidReply(subject, 'names no issuer');
