@@ -8,7 +8,7 @@ import { createWait, defaultTimeoutMs } from './waits.js';
 const largestBytes = 1024 * 1024;
 const deepestNesting = 64;
 
-/** The fault that a failed reply stands for. It has `retryAfterMs` if the server sent `Retry-After`. */
+/** The fault that a failed reply stands for. */
 export function replyError(response: Response, subject: string): GangwayError {
   const block = readBlock(response);
   if (block)
@@ -19,6 +19,11 @@ export function replyError(response: Response, subject: string): GangwayError {
   if (isUnauthorized(response)) {
     return new GangwayError('sign-in-refused', `The server refused the credentials for ${subject}. Sign in again.`);
   }
+  return serverError(response, subject);
+}
+
+/** A fault that may pass, with `retryAfterMs` if the server sent `Retry-After`. */
+export function serverError(response: Response, subject: string): GangwayError {
   const message = `The server answered ${response.status} for ${subject}. Try again later, or ask its administrator.`;
   const retryAfterMs = readRetryAfter(response);
   return Object.assign(new GangwayError('server-error', message), retryAfterMs === undefined ? {} : { retryAfterMs });

@@ -28,6 +28,8 @@ describe('a refresh', () => {
     ['mfa_required: Once more', () => json(403, { error: 'mfa_required', error_description: 'Once more' })],
     ['not_allowed', () => json(400, { error: 'not_allowed' })],
     ['bad_refresh_token', () => json(200, { error: 'bad_refresh_token' })],
+    ['expired_token', () => json(410, { error: 'expired_token' })],
+    ['token_expired', () => json(422, { error: 'token_expired' })],
     ['status 403', () => json(403, { message: 'No' })],
     ['status 400', () => reply(400)],
   ])('that is refused with %s asks for the user', async (cause, answer) => {
@@ -49,8 +51,8 @@ describe('a refresh', () => {
     expect([(await failure(get())).code, await tokens(), onChallenge.mock.calls]).toEqual(['server-error', before, []]);
   });
 
-  it('waits for as long as Retry-After says', async () => {
-    const busy = vi.fn(() => reply(429, { 'retry-after': '120' }));
+  it.each([429, 401])('waits for as long as the Retry-After of a %d says', async (status) => {
+    const busy = vi.fn(() => json(status, { error: 'slow_down' }, { 'retry-after': '120' }));
     const { mock, get, host } = await refreshMeets(busy);
     const waits = await inTurn(20, async () => {
       const { retryAfterMs } = await failure(get());

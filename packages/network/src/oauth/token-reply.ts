@@ -1,6 +1,6 @@
 import { GangwayError, type Json } from '@gangway/core';
 import type * as oauth from 'oauth4webapi';
-import { invalidReply, readBody, replyError } from '../read-json.js';
+import { invalidReply, readBody, replyError, serverError } from '../read-json.js';
 import { isHtml, isUnauthorized, loginPageError } from '../reply-kinds.js';
 import type { OAuthTokens } from './oauth-types.js';
 import { describe, isPassing, type ProviderError, quote } from './provider-errors.js';
@@ -10,6 +10,8 @@ type Fields = Record<string, Json | undefined>;
 /** A token endpoint's answer: a grant that is still to be validated, or a refusal. */
 export type TokenReply = { ok: true; body: Fields; serverTime?: number } | ({ ok: false } & ProviderError);
 
+// The standard says 400. With a JSON body, the others also say that the same token will never do.
+const refusalStatuses = [400, 403, 410, 422];
 // Under a status such as 404, only these words show that the provider itself speaks, and not a gateway before it.
 const oauthRefusal = /^(invalid_\w+|unauthorized_client|access_denied|\w+_required)$/;
 
@@ -37,11 +39,12 @@ export async function requestTokens(
       error: quote(body?.error, secrets) || (isUnauthorized(response) ? 'unauthorized' : `status ${response.status}`),
       description: quote(body?.error_description, secrets),
     };
-    const fault = replyError(response, body?.error ? `tokens (${describe(cause)})` : 'tokens');
+    const subject = body?.error ? `tokens (${describe(cause)})` : 'tokens';
+    const fault = replyError(response, subject);
     if (fault.code === 'user-blocked') throw fault;
     if (isRefusal(response, cause, body !== undefined)) return { ok: false, ...cause };
     // The provider's own word for a passing fault outranks a status of 401.
-    throw fault.code === 'server-error' ? fault : new GangwayError('server-error', fault.message);
+    throw serverError(response, subject);
   }
 }
 
@@ -57,7 +60,7 @@ function isRefusal(response: Response, cause: ProviderError, isJson: boolean): b
   if (status >= 500 || status === 408 || status === 429 || isPassing(cause)) return false;
   if (oauthRefusal.test(cause.error) || status === 401) return true;
   if (response.headers.has('retry-after')) return false;
-  return isJson ? response.ok || status === 400 || status === 403 : status === 400 && !isHtml(response);
+  return isJson ? response.ok || refusalStatuses.includes(status) : status === 400 && !isHtml(response);
 }
 
 /** A reply that oauth4webapi can read, from JSON that has been read within its limits. */
