@@ -78,6 +78,7 @@ export async function mockProvider(profile: Profile) {
     if (refusal) return oauthError(400, ...refusal);
 
     const isOffline = profile.givesRefreshToken?.(asked) ?? words(asked, 'scope').includes('offline_access');
+    const hasIdToken = profile.alwaysGivesIdToken || words(asked, 'scope').includes('openid');
     const times = { iat: seconds(), exp: seconds() + 3600, auth_time: authTime };
     const access = profile.hasJwtAccessTokens ? jwt({ ...times, jti: randomUUID() }) : `access-${randomUUID()}`;
     const refresh = isOffline ? `refresh-${randomUUID()}` : undefined;
@@ -89,7 +90,7 @@ export async function mockProvider(profile: Profile) {
       expires_in: 3600,
       access_token: access,
       refresh_token: refresh,
-      id_token: words(asked, 'scope').includes('openid') ? jwt({ ...claims, ...profile.claims?.(user) }) : undefined,
+      id_token: hasIdToken ? jwt({ ...claims, ...profile.claims?.(user) }) : undefined,
       ...profile.tokenFields?.(asked),
     });
   }

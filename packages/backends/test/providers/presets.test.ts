@@ -226,20 +226,19 @@ describe('a remembered session', () => {
   });
 
   it.each([
-    [true, /remembered session/],
-    [false, /done/],
-  ])(
-    "shows in the SAP back end's access token (the provider ignores the demand: %s)",
-    async (ignoresLogin, outcome) => {
-      const mock = await mockProvider({ ...standard(), ignoresLogin, hasJwtAccessTokens: true });
-      const { signIn } = await sessionsWith(mock, { oauth: { scope: 'profile' } }, sapBackend);
-      await signIn();
-      mock.ageSession();
-      expect(await signIn({ fresh: true })).toBe('done');
-      mock.ageSession();
-      expect(await signIn({ fresh: true, needsProof: true }).catch(({ message }) => message)).toMatch(outcome);
-    },
-  );
+    [{ hasJwtAccessTokens: true, ignoresLogin: true }, /remembered session/],
+    [{ hasJwtAccessTokens: true }, /done/],
+    [{ alwaysGivesIdToken: true, ignoresLogin: true }, /remembered session/],
+    [{ alwaysGivesIdToken: true }, /done/],
+  ])('shows in any token that the SAP back end gets: %j', async (ways, outcome) => {
+    const mock = await mockProvider({ ...standard(), ...ways });
+    const { signIn } = await sessionsWith(mock, { oauth: { scope: 'profile' } }, sapBackend);
+    await signIn();
+    mock.ageSession();
+    expect(await signIn({ fresh: true })).toBe('done');
+    mock.ageSession();
+    expect(await signIn({ fresh: true, needsProof: true }).catch(({ message }) => message)).toMatch(outcome);
+  });
 
   it('at Cognito is ended, so that the user can sign in again after a logout', async () => {
     const { mock, signIn } = await signedIn(cognito());

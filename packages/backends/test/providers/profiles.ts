@@ -24,6 +24,7 @@ export interface Profile {
   /** Its page has no way to ask for credentials again. */
   ignoresLogin?: boolean;
   hasJwtAccessTokens?: boolean;
+  alwaysGivesIdToken?: boolean;
   /** Its page turns a second user away. */
   keepsOneUser?: boolean;
   deadRefreshToken?: [status: number, ...Refusal];

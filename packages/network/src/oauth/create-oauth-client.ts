@@ -53,7 +53,7 @@ export function createOAuthClient(options: OAuthClientOptions): OAuthProviderCli
         startedAt: now(),
         fresh: fresh && verifyFresh !== false,
         needsIdToken: verifyFresh === true || undefined,
-        readsAccessToken: verifyFresh === 'any-token' || undefined,
+        readsAnyToken: verifyFresh === 'any-token' || undefined,
       };
       const url = withParameters(server.authorization_endpoint as string, {
         ...demandParameters(options, server, demand),

@@ -34,7 +34,7 @@ export interface BeginOptions {
   fresh?: boolean;
   /**
    * Whether an ID token must show that a `fresh` sign-in was one. Default: only if the scope brings one. `'any-token'` is
-   * that default, and with no ID token it also checks an access token that has an `auth_time` (RFC 9068).
+   * that default, and otherwise checks any token that has an `auth_time`, such as a JWT access token (RFC 9068).
    */
   verifyFresh?: boolean | 'any-token';
   stepUp?: StepUp;
@@ -99,8 +99,8 @@ export type PendingSignIn = {
   fresh: boolean;
   /** Whether that check fails without an ID token. */
   needsIdToken?: boolean;
-  /** Whether that check falls back on the access token. */
-  readsAccessToken?: boolean;
+  /** Whether that check falls back on any other token of the reply. */
+  readsAnyToken?: boolean;
 };
 
 /** The steps of the authorization code flow with PKCE. It stores nothing. */

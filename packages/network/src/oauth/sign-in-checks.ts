@@ -73,16 +73,18 @@ export async function checkGrant(
     )
     .catch((error: unknown) => Promise.reject(invalid(`brought tokens that fail a check (${failedCheck(error)})`)));
   const claims = oauth.getValidatedIdTokenClaims(granted);
-  if (pending.fresh) checkFreshness(claims ?? claimsOfAccessToken(granted, pending), attempt);
+  if (pending.fresh) checkFreshness(claims ?? timesInOtherTokens(reply.body, pending), attempt);
   return { granted, claims };
 }
 
 type SignInTimes = Pick<oauth.IDToken, 'iat' | 'auth_time'>;
 
-/** An access token need not be readable, so one that does not tell the time of the sign-in is no fault. */
-function claimsOfAccessToken(granted: oauth.TokenEndpointResponse, pending: PendingSignIn): SignInTimes | undefined {
-  const { iat, auth_time } = pending.readsAccessToken ? readClaims(granted.access_token) : {};
-  return typeof iat === 'number' && typeof auth_time === 'number' ? { iat, auth_time } : undefined;
+/** An ID token that was not asked for, or the access token. Neither has to tell the time of the sign-in. */
+function timesInOtherTokens(body: Record<string, unknown>, pending: PendingSignIn): SignInTimes | undefined {
+  const tokens = pending.readsAnyToken ? [body.id_token, body.access_token] : [];
+  return tokens
+    .map(readClaims)
+    .find((claims): claims is SignInTimes => typeof claims.iat === 'number' && typeof claims.auth_time === 'number');
 }
 
 function checkFreshness(claims: SignInTimes | undefined, { pending, now }: SignInAttempt): void {
