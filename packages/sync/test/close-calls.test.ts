@@ -178,3 +178,17 @@ test.each([404, 500, 503])('a service that answers %i holds up only its own coll
   await sync.run();
   expect(server.rows('Items').map(({ Text }) => Text)).toEqual(['Hinges', 'Screws', 'Paint']);
 });
+
+test('one failed read does not let another collection overtake, even behind a stuck change', async () => {
+  const { server, orders, items, sync, snapshot } = await downloaded();
+  await orders.update(1, { Note: 'poison' });
+  let badReads = 0;
+  server.intercept = ({ body }, next) => (body.includes('poison') || badReads-- > 0 ? json({}, 500) : next());
+  while (snapshot().stuck.length === 0) await sync.run();
+  await orders.update(2, { Status: 'Started' });
+  await items.create({ OrderID: 2 });
+  badReads = 1;
+  await sync.run();
+  await sync.run();
+  expect(server.applied.map(({ set }) => set)).toEqual(['Orders', 'Items']);
+});

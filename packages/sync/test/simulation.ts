@@ -89,11 +89,12 @@ export async function simulation({ mergeEdits, ...source }) {
     const appliedAt = (token) =>
       server.applied.flatMap(({ values }, at) => (Object.values(values).includes(token) ? at : []));
     expect(server.applied.map(({ method }) => method)).not.toContain('ALTERED REPEAT');
-    for (const [position, { token, kind, id, parent, field, owner, isAccepted }] of edits.entries()) {
+    for (const [position, { token, kind, collection, id, parent, field, owner, isAccepted }] of edits.entries()) {
       const tab = tabs.findLast((each) => each.owner === owner);
       const [at, ...again] = appliedAt(token);
       expect(again, `${token} arrived twice`).toEqual([]);
-      const later = edits.slice(position + 1).filter((each) => each.owner === owner && each.id === id);
+      const isOfRow = (each) => each.owner === owner && each.collection === collection && each.id === id;
+      const later = edits.slice(position + 1).filter(isOfRow);
       if (at !== undefined) {
         const { before } = server.applied[at];
         if (kind === 'update')

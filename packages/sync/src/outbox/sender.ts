@@ -96,7 +96,7 @@ export class Sender {
             ? new GangwayError('server-error', 'The server keeps turning down the version or the time of a change.')
             : await this.#courier.deliver(change, source, next);
       } catch (error) {
-        return this.#goPastCollection(first, toFault(error));
+        return this.#goPastCollection(first, toFault(error), source);
       }
       if (fault) return this.#goPast(sequence, fault, source);
       change = replica.changes.get(sequence);
@@ -104,11 +104,14 @@ export class Sender {
   }
 
   /** A service that cannot be read while another one can counts against its first change, and the rest wait behind it. */
-  async #goPastCollection({ sequence, collection }: Change, fault: Fault): Promise<void> {
+  async #goPastCollection({ sequence, collection }: Change, fault: Fault, source: Source): Promise<void> {
     const { sources, context } = this.#parts;
     const isItsOwn = isGangwayError(fault, 'server-error', 'reply-invalid', 'sync-source-failed');
-    const others = isItsOwn && !isAskedToWait(fault) ? [...sources].filter(([name]) => name !== collection) : [];
-    await Promise.any(others.map(([, other]) => other.probe(context))).catch(() => Promise.reject(fault));
+    const others = [...sources.values()].filter((other) => other !== source);
+    const anyAnswers = (asked: readonly Source[]): Promise<boolean> =>
+      Promise.any(asked.map((each) => each.probe(context).then(() => true))).catch(() => false);
+    // It is asked once more, since the whole server may have come back in between.
+    if (!isItsOwn || isAskedToWait(fault) || !(await anyAnswers(others)) || (await anyAnswers([source]))) throw fault;
     await this.#goPast(sequence, fault);
     this.#passed.set(collection, fault);
   }
