@@ -63,6 +63,8 @@ export function modelServer() {
     const bad = Object.keys(values).find((field) => String(values[field]).startsWith('bad'));
     if (bad)
       return json({ error: { message: 'Not like that.', details: [{ target: bad, message: 'Too bad.' }] } }, 400);
+    // A device that no longer has the row cannot know that its id stands for a number.
+    if (typeof values.OrderID === 'string' && sets.Orders.get(Number(values.OrderID))?.isDeleted) return json({}, 400);
     if (typeof values.OrderID === 'string') throw new Error(`A local id reached the server: ${body}`);
     const saved = method === 'DELETE' ? server.remove(set, row.values.ID) : server.put(set, values, row?.values.ID);
     server.applied.push({ method, set, ID: saved.values.ID, values, before: row?.values });

@@ -58,15 +58,15 @@ export async function simulation({ mergeEdits, ...source }) {
 
   async function edit(index, kind, choice, field = 'a') {
     const token = `${tabs[index].owner.name}${edits.length}`;
-    const entry = { token, kind, field, owner: tabs[index].owner, collection: kind === 'child' ? 'items' : 'orders' };
+    const entry = { token, kind, field, owner: tabs[index].owner };
     edits.push(entry);
     entry.isAccepted = await act(index, async ({ orders, items, see }) => {
       const rows = await orders.list();
       see(rows);
-      entry.id = rows.at(choice % rows.length)?.id ?? `local-${crypto.randomUUID()}`;
+      const chosen = rows.at(choice % rows.length)?.id ?? `local-${crypto.randomUUID()}`;
+      if (kind !== 'create') entry[kind === 'child' ? 'parent' : 'id'] = chosen;
       if (kind === 'create') entry.id = await orders.create({ [field]: token });
-      else if (kind === 'child')
-        [entry.parent, entry.id] = [entry.id, await items.create({ [field]: token, OrderID: entry.id })];
+      else if (kind === 'child') entry.id = await items.create({ [field]: token, OrderID: chosen });
       else if (kind === 'attach') await orders.attach(entry.id, new Blob([token]));
       else if (kind === 'delete') await orders.delete(entry.id);
       else await orders.update(entry.id, { [field]: token });
@@ -88,12 +88,17 @@ export async function simulation({ mergeEdits, ...source }) {
     await runEverywhere();
     const appliedAt = (token) =>
       server.applied.flatMap(({ values }, at) => (Object.values(values).includes(token) ? at : []));
+    // A new row may be edited under its key too, when a download brings it before its confirmation does.
+    const keyOf = (id) => {
+      const creation = id && edits.find((each) => each.id === id && ['create', 'child'].includes(each.kind));
+      return String(server.applied[creation && appliedAt(creation.token)[0]]?.ID ?? id);
+    };
     expect(server.applied.map(({ method }) => method)).not.toContain('ALTERED REPEAT');
-    for (const [position, { token, kind, collection, id, parent, field, owner, isAccepted }] of edits.entries()) {
+    for (const [position, { token, kind, id, parent, field, owner, isAccepted }] of edits.entries()) {
       const tab = tabs.findLast((each) => each.owner === owner);
       const [at, ...again] = appliedAt(token);
       expect(again, `${token} arrived twice`).toEqual([]);
-      const isOfRow = (each) => each.owner === owner && each.collection === collection && each.id === id;
+      const isOfRow = (each) => each.owner === owner && id !== undefined && keyOf(each.id) === keyOf(id);
       const later = edits.slice(position + 1).filter(isOfRow);
       if (at !== undefined) {
         const { before } = server.applied[at];
@@ -102,10 +107,11 @@ export async function simulation({ mergeEdits, ...source }) {
             [...owner.seen, ...edits.filter((each) => each.owner === owner).map((each) => each.token)],
             `${token} overwrote unseen`,
           ).toContain(before?.[field]);
-        const overtakers = mergeEdits ? [] : later.filter((each) => appliedAt(each.token)[0] < at);
+        // Until a create is confirmed, the device cannot know that its twin is the same row.
+        const overtakers = mergeEdits ? [] : later.filter((each) => each.id === id && appliedAt(each.token)[0] < at);
         expect(overtakers, `${token} was overtaken`).toEqual([]);
       } else if (isAccepted) {
-        const isShown = tab.problems().some(({ rowId }) => rowId === id || rowId === parent);
+        const isShown = tab.problems().some(({ rowId }) => [keyOf(id), keyOf(parent)].includes(keyOf(rowId)));
         const isReplaced = later.some(
           (each) => each.kind === 'delete' || (mergeEdits && each.kind === 'update' && each.field === field),
         );
