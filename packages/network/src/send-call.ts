@@ -101,16 +101,20 @@ function makeCopy(source: Request, init: RequestInit | undefined, call: Call): R
 
 /** The request as it goes to the transport, and what aborts this hop. */
 function prepareHop(request: Request, init: RequestInit | undefined, call: Call): [Request, AbortController] {
-  const copy = call.copy?.request === request ? call.copy : undefined;
-  if (copy?.controller) {
+  const { copy } = call;
+  if (copy?.controller && copy.request === request) {
     const { controller } = copy;
     copy.controller = undefined;
     return [request, controller];
   }
-  // An earlier hop that timed out has aborted the copy, but not its source.
-  const { signal } = copy?.source ?? request;
+  // An earlier hop that timed out has aborted the copy and each request made from it, but not its source.
+  const { signal } = copy && isAbortedWith(request, copy.request) ? copy.source : request;
   const controller = new AbortController();
   return [copyRequest(request, { ...init, signal: either(signal, controller, call) }), controller];
+}
+
+function isAbortedWith({ signal }: Request, other: Request): boolean {
+  return signal.aborted && signal.reason === other.signal.reason;
 }
 
 /** A signal that `signal` and `controller` both abort. */

@@ -75,20 +75,27 @@ describe.each(['ky', 'session'])("a caller's signal, with %s", (client) => {
   });
 });
 
-it("a session's interceptor can send its request again after a timeout, and the caller can still abort that", async () => {
-  const server = await serve(never);
-  const { page } = await openPage();
-  const outcome = await page.evaluate(async (url) => {
-    const hops = [];
-    function transport(request) {
-      hops.push(request);
-      if (hops.length === 3) caller.abort('enough');
-      return fetch(request);
-    }
-    const retry = (request, next) => next(request).catch(() => next(request));
-    const send = guardedFetch({ transport, interceptors: [retry, retry], timeoutMs: 50 });
-    const fault = await send(new Request(url, { signal: caller.signal })).catch((thrown) => thrown);
-    return [fault, hops.map(({ signal: { reason } }) => reason?.code ?? reason)];
-  }, server.url);
-  expect(outcome).toEqual(['enough', ['network-timeout', 'network-timeout', 'enough']]);
-});
+it.each(['same', 'new'])(
+  'after a timeout, an interceptor can send the %s request, and the caller abort it',
+  async (kind) => {
+    const server = await serve(never);
+    const { page } = await openPage();
+    const outcome = await page.evaluate(
+      async ([url, kind]) => {
+        const hops = [];
+        function transport(request) {
+          hops.push(request);
+          if (hops.length === 3) caller.abort('enough');
+          return fetch(request);
+        }
+        const retry = (request, next) =>
+          next(request).catch(() => next(kind === 'new' ? new Request(request) : request));
+        const send = guardedFetch({ transport, interceptors: [retry, retry], timeoutMs: 50 });
+        const fault = await send(new Request(url, { signal: caller.signal })).catch((thrown) => thrown);
+        return [fault, hops.map(({ signal: { reason } }) => reason?.code ?? reason)];
+      },
+      [server.url, kind],
+    );
+    expect(outcome).toEqual(['enough', ['network-timeout', 'network-timeout', 'enough']]);
+  },
+);
