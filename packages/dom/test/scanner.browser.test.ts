@@ -262,7 +262,7 @@ describe('images', () => {
     expect(await scanCamera(page)).toBe(text);
   });
 
-  const corpus = sharedFolder('qr-images');
+  const corpus = process.env.QR_IMAGES ?? sharedFolder('qr-images');
   if (corpus) {
     test("reads at least 124 of zxing-cpp's 137 sample images, and none wrongly", async () => {
       const page = await openPage();
