@@ -1,5 +1,6 @@
 import type { Action, RevealLabels, ScreenError, UserCard } from '@gangway/flows';
 import { html, nothing, type TemplateResult } from 'lit';
+import { errorCause } from '../error-cause.js';
 import { type IconName, icon } from './icons.js';
 import type { Step } from './step.js';
 
@@ -139,15 +140,6 @@ export function errorMessage(error: ScreenError): TemplateResult {
       ${error.detail ? errorCause(error) : nothing}
     </div>
   </div>`;
-}
-
-/** The cause is English and technical, so it stays folded until a help desk asks for it. */
-function errorCause({ code, detail, detailLabel = 'Details' }: ScreenError): TemplateResult {
-  return html`<details>
-    <summary part="error-toggle" .textContent=${detailLabel}></summary>
-    <p class="cause" part="error-detail" lang="en" dir="ltr" .textContent=${detail}></p>
-    <p class="cause code" part="error-code" lang="en" dir="ltr" translate="no" .textContent=${code}></p>
-  </details>`;
 }
 
 /** How far the step has come. It is named by the screen's title. */

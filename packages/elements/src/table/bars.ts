@@ -1,5 +1,6 @@
 import type { Problem } from '@gangway/data-table-model';
 import { html, nothing, type TemplateResult } from 'lit';
+import { errorCause } from '../error-cause.js';
 import type { AnyRow, AnyTable, Snapshot } from './any-table.js';
 import { focusedRowId } from './grid-focus.js';
 import { icon } from './icons.js';
@@ -96,13 +97,18 @@ export function renderToolbar(view: BarView): TemplateResult {
   `;
 }
 
-/** It goes away when it is pressed, so it hands the focus on. */
-function retryButton({ table, texts, focusGrid }: BarView): TemplateResult {
+/** What follows the text that rows could not be loaded. */
+function loadFaultControls({ table, snapshot: { error }, texts, focusGrid }: BarView): TemplateResult {
   const retry = (): void => {
     void table.retry();
+    // The button goes away when it is pressed.
     focusGrid();
   };
-  return button(texts.retry, retry, { kind: 'outlined' });
+  const detail = error?.cause instanceof Error ? error.cause.message : error?.message;
+  return html`
+    ${button(texts.retry, retry, { kind: 'outlined' })}
+    ${errorCause({ code: error?.code, detail, detailLabel: texts.errorDetails })}
+  `;
 }
 
 /** Stands in for the rows when there are none. */
@@ -113,7 +119,7 @@ export function renderState(view: BarView): TemplateResult | typeof nothing {
     return html`<div class="state" part="state">${icon('spinner')}${words(texts.loading)}</div>`;
   if (snapshot.status === 'error') {
     return html`<div class="state" part="state">
-      ${icon('alert')}${words(texts.loadFailed)}${retryButton(view)}
+      ${icon('alert')}${words(texts.loadFailed)}${loadFaultControls(view)}
     </div>`;
   }
   const text = snapshot.filter.length > 0 ? texts.noMatches : texts.empty;
@@ -172,7 +178,7 @@ function currentMessage(view: BarView): Message | undefined {
   const problem = notice ?? focusedProblem(view);
   const message = problem && problemMessage(view, problem);
   if (message || snapshot.status !== 'error' || snapshot.rowCount === 0) return message ?? refusalMessage(view);
-  return { text: texts.loadFailed, tone: 'bad', actions: retryButton(view) };
+  return { text: texts.loadFailed, tone: 'bad', actions: loadFaultControls(view) };
 }
 
 /** The live region stays in the page even when it is empty, or screen readers would miss its first message. */

@@ -171,7 +171,10 @@ describe('rows', () => {
     await show({ paged: true });
     const state = () => page.locator('[part=state]').innerText();
     expect(await state()).toBe('Loading…');
-    await page.evaluate(() => window.requests[0].reject(new Error('Offline')));
+    await page.evaluate(() => window.requests[0].reject(new Error('503 for <b>Orders</b>')));
+    await expect.poll(state).toMatch(/^Rows could not be loaded\.\s+Try again\s+Details$/);
+    await page.getByText('Details').click();
+    expect(await state()).toMatch(/Details\s+503 for <b>Orders<\/b>\s+rows-load-failed$/);
     await button('Try again').click();
     expect(await focused()).toEqual([-1, 0]);
     await page.evaluate(() => window.requests[1].resolve({ rows: [], total: 0 }));

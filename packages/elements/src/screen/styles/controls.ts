@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { causeStyles } from '../../error-cause.js';
 
 /** Icons, buttons, fields, errors and progress. */
 export const controlStyles = css`
@@ -95,18 +96,10 @@ export const controlStyles = css`
     font-size: 0.9375rem;
     line-height: 1.4;
   }
-  .error p { margin: 0; font-weight: 500; unicode-bidi: plaintext; }
+  .error > div > p { margin: 0; font-weight: 500; unicode-bidi: plaintext; }
   .error > div { flex: 1; min-width: 0; }
-  .error summary {
-    width: fit-content;
-    margin-bottom: -0.375rem;
-    padding-block: 0.5rem;
-    color: var(--_muted);
-    font-size: 0.8125rem;
-    cursor: pointer;
-  }
-  .error .code { font-family: monospace; }
-  .error .cause { margin-top: 0.375rem; color: var(--_muted); font-size: 0.8125rem; font-weight: 400; }
+  .error .cause { margin-bottom: -0.375rem; }
+  ${causeStyles}
 
   progress { width: 100%; height: 0.5rem; overflow: hidden; border: 0; border-radius: 1rem; appearance: none; background: var(--_border); }
   progress::-webkit-progress-bar { background: none; }

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { causeStyles } from '../../error-cause.js';
 
 // Two lines from the start, so that the rows do not move down when the summary grows.
 const narrowToolbar = css`
@@ -75,6 +76,11 @@ export const barStyles = css`
   .message.bad .icon { color: var(--_danger); }
   .message.good .icon { color: var(--_success); }
   #message { flex: 1 1 14rem; max-block-size: 6em; overflow: hidden; overflow-wrap: anywhere; }
+
+  ${causeStyles}
+  .state .cause { overflow: auto; }
+  .state summary { margin-inline: auto; }
+  .message .cause[open] { flex-basis: 100%; }
 
   .busy::after {
     content: '';

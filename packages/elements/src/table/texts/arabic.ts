@@ -20,6 +20,7 @@ export function arabic(locale: string): TableTexts {
     empty: 'لا توجد بيانات بعد',
     noMatches: 'لا توجد صفوف تطابق التصفية',
     loadFailed: 'تعذّر تحميل الصفوف.',
+    errorDetails: 'التفاصيل',
     selectRow: 'تحديد الصف',
     selectAll: 'تحديد كل الصفوف',
     edited: 'معدَّل',

@@ -19,6 +19,8 @@ export interface TableTexts {
   empty: string;
   noMatches: string;
   loadFailed: string;
+  /** The control that reveals why rows could not be loaded. */
+  errorDetails?: string;
   selectRow: string;
   selectAll: string;
   edited: string;
@@ -72,6 +74,7 @@ export function english(locale: string): TableTexts {
     empty: 'Nothing here yet',
     noMatches: 'No rows match the filter',
     loadFailed: 'Rows could not be loaded.',
+    errorDetails: 'Details',
     selectRow: 'Select row',
     selectAll: 'Select all rows',
     edited: 'edited',

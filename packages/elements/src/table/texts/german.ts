@@ -20,6 +20,7 @@ export function german(locale: string): TableTexts {
     empty: 'Noch keine Einträge',
     noMatches: 'Keine Zeile passt zum Filter',
     loadFailed: 'Zeilen konnten nicht geladen werden.',
+    errorDetails: 'Einzelheiten',
     selectRow: 'Zeile auswählen',
     selectAll: 'Alle Zeilen auswählen',
     edited: 'geändert',

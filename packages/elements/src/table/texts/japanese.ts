@@ -20,6 +20,7 @@ export function japanese(locale: string): TableTexts {
     empty: 'データがありません',
     noMatches: '条件に一致する行はありません',
     loadFailed: '行を読み込めませんでした。',
+    errorDetails: '詳細',
     selectRow: '行を選択',
     selectAll: 'すべての行を選択',
     edited: '編集済み',
