@@ -1,7 +1,6 @@
 import { systemClock } from '@gangway/core';
 import { createCollection } from './collection.js';
 import { invalidArgument, stopped, toFault } from './errors.js';
-import { joinTabs } from './other-tabs.js';
 import { planChoice } from './outbox/problems.js';
 import { Passes } from './passes.js';
 import { schedule } from './schedule.js';
@@ -36,11 +35,13 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
   const store = session.store.section('gangway-sync').section(name);
   const replica = new Replica(settings);
   const views = new Views(replica);
-  const journal = new Journal({
+  // A message holds nothing, so one from another user's tab costs a look and no more.
+  const otherTabs = session.broadcast?.join(`gangway-sync/${name}`, () => void journal.look().catch(showFault));
+  const journal: Journal = new Journal({
     store,
     replica,
     signal,
-    announce: joinTabs(name, signal, () => journal.look().catch(showFault)),
+    announce: () => otherTabs?.post(null),
     onSlice: () => views.update(),
     onApplied: publish,
     reportUnsent: (count) => session.reportUnsent?.(name, count),
@@ -94,6 +95,7 @@ export function createSync<Name extends string>(options: SyncOptions<Name>): Syn
     ending.abort(stopped());
     session.signal?.removeEventListener('abort', stop);
     stopWaking?.();
+    otherTabs?.leave();
     publish();
     show({ ...openingSnapshot, status: 'stopped', pending: snapshot.pending, syncedAt: snapshot.syncedAt });
     listeners.clear();

@@ -1,4 +1,4 @@
-import type { Clock, GangwayError, Json } from '@gangway/core';
+import type { Broadcast, Clock, GangwayError, Json } from '@gangway/core';
 import type { Store } from '@gangway/vault';
 import type { Source, Values } from './source.js';
 
@@ -13,6 +13,8 @@ export interface SyncSession {
   reportUnsent?(source: string, count: number): Promise<void>;
   /** Calls back on a return to the app or the network. Returns the function that stops this. */
   onWake?(listener: () => void): () => void;
+  /** Tells the other tabs of each write. Without it, a tab sees another's changes at its own next call or pass. */
+  readonly broadcast?: Broadcast;
 }
 
 /** What {@link createSync} takes. */

@@ -47,3 +47,27 @@ test("a user's changes wait through a lock and a restart, are counted meanwhile,
   ]);
   expect(phone.app.getSnapshot().unsent ?? 0).toBe(0);
 });
+
+test("a tab counts another tab's change with nothing pressed, and its channels end at the lock", async () => {
+  const server = await serve();
+  const first = device(server);
+  await first.onboard();
+  const second = first.newTab();
+  await second.unlock();
+  await second.screen('unlocked');
+  const [writer, watcher] = [syncOf(first), syncOf(second)];
+  for (const tab of [writer, watcher]) await tab.reaches('up-to-date');
+  server.admin.setOutage('login-page');
+  await writer.orders.update('WO-1001', { notes: 'Done offline' });
+  await watcher.reaches('waiting');
+
+  const heard = [];
+  const [from, to] = [first, second].map(({ app }) => app.session.broadcast.join('own', (text) => heard.push(text)));
+  from.post('before');
+  await expect.poll(() => heard).toEqual(['before']);
+  await first.app.lock();
+  from.post('after');
+  to.post('after');
+  await second.screen('unlock');
+  expect(heard).toEqual(['before']);
+});

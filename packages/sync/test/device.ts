@@ -1,5 +1,5 @@
 import { createSync } from '@gangway/sync';
-import { fakeArgon2id, faultInjector, memoryStorage } from '@gangway/testing';
+import { fakeArgon2id, fakeHost, faultInjector, memoryStorage } from '@gangway/testing';
 import { createVault } from '@gangway/vault';
 import { expect, onTestFinished } from 'vitest';
 
@@ -8,6 +8,7 @@ export const fault = (code) => expect.objectContaining({ name: 'GangwayError', c
 /** A device with one user's vault. Each `open` is a start of the app, or a further tab. */
 export async function device(fetch, collections, defaults = {}) {
   const storage = memoryStorage();
+  const { broadcast } = fakeHost();
   const vaultOn = (place) => createVault({ storage: place, argon2id: fakeArgon2id() });
   await vaultOn(storage).create('passcode');
   const self = {
@@ -22,6 +23,7 @@ export async function device(fetch, collections, defaults = {}) {
       const session = {
         store,
         signal: ending.signal,
+        broadcast,
         fetch: (input, init) => (faults.isKilled ? new Promise(() => undefined) : fetch(input, init)),
         reportUnsent: async (_, count) => {
           self.unsent = count;

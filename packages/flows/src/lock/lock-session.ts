@@ -1,4 +1,4 @@
-import { type Bytes, GangwayError, type Lifecycle } from '@gangway/core';
+import { type Broadcast, type Bytes, GangwayError, type Lifecycle } from '@gangway/core';
 import type { Store } from '@gangway/vault';
 import type { Emitter, ErrorEvents } from '../flow/event-hub.js';
 import type { Session } from './session.js';
@@ -16,6 +16,8 @@ export interface LockSession {
   reportUnsent(source: string, count: number): Promise<void>;
   /** Calls back on each return to the app or to the network, until the lock. Returns a function that stops. */
   onWake(listener: () => unknown): () => void;
+  /** Channels to the app's other tabs, until the lock. Another user's tab can hear them, so post no data. */
+  readonly broadcast: Broadcast;
 }
 
 export function lockSession(
@@ -28,6 +30,7 @@ export function lockSession(
   return {
     store,
     signal,
+    broadcast: tabs.channelsUntil(signal),
     async deriveKey(label) {
       signal.throwIfAborted();
       return session.vault.deriveKey(label);

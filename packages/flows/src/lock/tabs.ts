@@ -1,4 +1,4 @@
-import type { Host } from '@gangway/core';
+import type { Broadcast, Host } from '@gangway/core';
 
 /**
  * `changed` means that users came or went, and `unsent` that a count of unsent changes is new.
@@ -26,6 +26,21 @@ export class Tabs {
     const channel = this.#channel ?? this.#host.broadcast?.join(this.#name, () => {});
     channel?.post(message);
     if (channel !== this.#channel) channel?.leave();
+  }
+
+  /** Channels for the app's own use, apart from this one and from other apps'. Each is left when the signal aborts. */
+  channelsUntil(signal: AbortSignal): Broadcast {
+    return {
+      join: (name, onMessage) => {
+        const channel = signal.aborted ? undefined : this.#host.broadcast?.join(`${this.#name}/${name}`, onMessage);
+        const leave = (): void => {
+          channel?.leave();
+          signal.removeEventListener('abort', leave);
+        };
+        signal.addEventListener('abort', leave);
+        return { post: (message) => channel?.post(message), leave };
+      },
+    };
   }
 
   /** Returns a function that stops listening. */
