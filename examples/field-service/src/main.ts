@@ -15,10 +15,13 @@ const app = createGangway({
   }),
   logo: '/icon.svg',
   welcome: { onDemo: async () => (await import('./demo.js')).showDemo(shell) },
-  texts: {
+  // Other languages keep the built-in sentence, which is translated.
+  texts: (locale) => ({
     welcomeTitle: 'Field Service',
-    welcomeDetail: 'Your work orders, on site and offline. Connect this device to get started.',
-  },
+    ...(locale.startsWith('en') && {
+      welcomeDetail: 'Your work orders, on site and offline. Connect this device to get started.',
+    }),
+  }),
 });
 
 defineElements();
