@@ -26,3 +26,22 @@ test('a stuck change is counted in the status line, and can be discarded from th
   await button('Discard for good').click();
   expect(await page.evaluate(() => window.chosen)).toEqual(['7', 'discard']);
 });
+
+test("a failed pass is told in the user's language, with its cause folded away, and a mere lack of signal has none", async () => {
+  const { page } = await openSync();
+  const show = (status) =>
+    page.evaluate((status) => {
+      const error = { code: 'server-error', message: 'The server answered 503.' };
+      const snapshot = { status, pending: 1, problems: [], stuck: [], error };
+      const sync = { getSnapshot: () => snapshot, subscribe: () => () => undefined };
+      Object.assign(document.querySelector('gangway-sync-status'), { sync, locale: 'de' });
+    }, status);
+  await show('failed');
+  const toggle = page.getByText('Einzelheiten');
+  await toggle.waitFor();
+  expect(await page.getByText('The server answered 503.').isVisible()).toBe(false);
+  await toggle.click();
+  expect(await page.locator('details').innerText()).toMatch(/The server answered 503\.\s+server-error/);
+  await show('offline');
+  await expect.poll(() => toggle.count()).toBe(0);
+});

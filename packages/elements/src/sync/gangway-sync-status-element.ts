@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { causeStyles, errorCause } from '../error-cause.js';
 import { icon } from '../table/icons.js';
 import { statusLine } from './status-line.js';
 import { sharedStyles, statusStyles } from './styles.js';
@@ -18,7 +19,7 @@ const icons = {
 
 /** `<gangway-sync-status>`: one line that says whether the user's work has reached the server. */
 export class GangwaySyncStatusElement extends SyncElement {
-  static override styles = [sharedStyles, statusStyles];
+  static override styles = [sharedStyles, causeStyles, statusStyles];
 
   protected override render(): TemplateResult | typeof nothing {
     const { sync, words, usedLocale } = this;
@@ -29,6 +30,7 @@ export class GangwaySyncStatusElement extends SyncElement {
     const numbers = progress?.rows
       ? html`<span .textContent=${words.progress(progress.rows, progress.total)}></span>`
       : nothing;
+    const cause = error && { code: error.code, detail: error.message, detailLabel: words.errorDetails };
     return html`
       <div class="line ${status}" part="line" lang=${words.language} dir=${words.direction}>
         ${icon(icons[status])}
@@ -36,6 +38,7 @@ export class GangwaySyncStatusElement extends SyncElement {
         ${numbers}
         ${error ? html`<button type="button" part="button" @click=${() => sync.run()} .textContent=${words.tryNow}></button>` : nothing}
       </div>
+      ${cause && status !== 'offline' ? errorCause(cause) : nothing}
     `;
   }
 }

@@ -14,6 +14,7 @@ export function arabic(locale: string): SyncTexts {
     failed: 'لم يكتمل التحديث',
     neverUpdated: 'لم يتم التنزيل بعد',
     tryNow: 'حاول الآن',
+    errorDetails: 'التفاصيل',
     upToDate: (time) => `محدَّث، ${time}`,
     lastUpdated: (time) => `آخر تحديث: ${time}`,
     waiting: counted({ other: 'تغييرات في انتظار الإرسال: #' }),

@@ -12,6 +12,7 @@ export interface SyncTexts {
   failed: string;
   neverUpdated: string;
   tryNow: string;
+  errorDetails: string;
   upToDate(time: string): string;
   lastUpdated(time: string): string;
   waiting(count: number): string;
@@ -61,6 +62,7 @@ export function english(locale: string): SyncTexts {
     failed: 'The update did not finish',
     neverUpdated: 'Not downloaded yet',
     tryNow: 'Try now',
+    errorDetails: 'Details',
     upToDate: (time) => `Up to date, ${time}`,
     lastUpdated: (time) => `Last updated ${time}`,
     waiting: counted({ one: '# change waiting', other: '# changes waiting' }),

@@ -14,6 +14,7 @@ export function german(locale: string): SyncTexts {
     failed: 'Die Aktualisierung ist fehlgeschlagen',
     neverUpdated: 'Noch nicht heruntergeladen',
     tryNow: 'Jetzt versuchen',
+    errorDetails: 'Einzelheiten',
     upToDate: (time) => `Aktuell, ${time}`,
     lastUpdated: (time) => `Zuletzt aktualisiert: ${time}`,
     waiting: counted({ one: '# Änderung wartet', other: '# Änderungen warten' }),

@@ -14,6 +14,7 @@ export function japanese(locale: string): SyncTexts {
     failed: '更新を完了できませんでした',
     neverUpdated: 'まだダウンロードされていません',
     tryNow: '今すぐ再試行',
+    errorDetails: '詳細',
     upToDate: (time) => `最新の状態（${time}）`,
     lastUpdated: (time) => `最終更新：${time}`,
     waiting: counted({ other: '#件の変更が送信待ちです' }),
