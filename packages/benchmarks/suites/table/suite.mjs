@@ -2,9 +2,10 @@ import { call } from '../../harness/call.mjs';
 import { interleave } from '../../harness/rounds.mjs';
 
 const contenders = ['Gangway', 'TanStack', 'AG Grid'];
+// A step of 10 ms can take twice as long from one round to the next, so a steady median needs many rounds.
 const sizes = [
-  { count: 100_000, rounds: 7 },
-  { count: 1_000_000, rounds: 3 },
+  { count: 100_000, rounds: 21 },
+  { count: 1_000_000, rounds: 5 },
 ];
 const metrics = {
   sortNumbers: { name: 'Number sort', unit: 'ms', times: 8 },
