@@ -25,7 +25,7 @@ export const statusStyles = css`
   :host { font-size: 0.875rem; }
   .line { display: flex; align-items: center; gap: 0.5rem; min-block-size: 2.5rem; color: var(--_muted); line-height: 1.25; }
   .attention { color: var(--_text); font-weight: 600; }
-  .cause { margin-block-start: -0.625rem; padding-inline-start: 1.6rem; }
+  .cause { padding-inline-start: 1.6rem; }
   .tick { color: var(--_success); }
   .time, .spinner { color: var(--_accent); }
   button { flex: none; min-block-size: 2.5rem; padding: 0 0.5rem; border: 0; background: none; }
